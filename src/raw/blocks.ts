@@ -33,8 +33,9 @@ export function codeLanguage(pre: RawElement): string | undefined {
 }
 
 /** One overload. Type names in a Luau signature become links when the page is opened. */
-export function signature(content: readonly RawNode[], language?: string): RawElement {
-  return element('signature', content, language ? { lang: language } : undefined);
+export function signature(content: readonly RawNode[], language?: string, id?: string): RawElement {
+  const attrs = { ...(language && { lang: language }), ...(id && { id }) };
+  return element('signature', content, language || id ? attrs : undefined);
 }
 
 export function tags(labels: readonly string[]): RawElement[] {

@@ -3,7 +3,22 @@ import { childElements, element, isElement, type RawElement, type RawNode, textO
 
 /** docs/raw-format.md says what each fact means. */
 export type Fact =
-  'title' | 'kind' | 'name' | 'summary' | 'url' | 'inherits' | 'order' | 'nav' | 'obscure' | 'abridged';
+  | 'title'
+  | 'kind'
+  | 'name'
+  | 'summary'
+  | 'url'
+  | 'inherits'
+  | 'order'
+  | 'nav'
+  | 'obscure'
+  | 'abridged'
+  | 'source'
+  | 'area'
+  | 'task'
+  | 'alias'
+  | 'error'
+  | 'keyword';
 
 export function section(name: string, children: readonly RawNode[]): RawElement {
   return element('section', children, { name });

@@ -6,6 +6,7 @@ import { loadYaml } from './yaml.cjs';
 const FACTS: Readonly<Record<string, Fact>> = {
   title: 'title',
   kind: 'kind',
+  area: 'area',
   url: 'url',
   inherits: 'inherits',
   summary: 'summary',

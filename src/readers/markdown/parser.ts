@@ -2,7 +2,9 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import { signature, tags } from '../../raw/blocks.js';
+import { indexTerm } from '../../raw/index-terms.js';
 import { LIMITS } from '../../raw/limits.js';
+import { meta } from '../../raw/sections.js';
 import { serialise } from '../../raw/serialise.js';
 
 export function createMarkdownParser(): MarkdownIt {
@@ -22,6 +24,7 @@ export function createMarkdownParser(): MarkdownIt {
   rules.fence = (tokens, index, ...rest) => {
     const token = tokens[index];
     if (token && /^signature(?:\s|$)/.test(token.info.trim())) return signatureBlock(token);
+    if (token?.info.trim() === 'index') return indexBlock(token);
     return renderFence?.(tokens, index, ...rest) ?? '';
   };
   rules.footnote_ref = (tokens, index, _options, env) =>
@@ -51,6 +54,11 @@ function signatureBlock({ info, content }: Token): string {
   const overloads = content.split('\n').filter((line) => line.trim() !== '');
   const labels = info.trim().split(/\s+/).slice(1);
   return [...overloads.map((line) => signature([line])), ...tags(labels)].map(serialise).join('');
+}
+
+function indexBlock({ content }: Token): string {
+  const lines = content.split('\n').filter((line) => line.trim() !== '');
+  return lines.map((line) => serialise(meta(...indexTerm(line)))).join('');
 }
 
 function wwwLength(text: string, position: number): number {

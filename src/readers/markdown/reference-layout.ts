@@ -1,7 +1,8 @@
 // A Markdown page that states its `kind` is a reference page: it and each of its members get a
 // Summary from their first paragraph and a Description from the rest, with no markup for either.
-import { type ParameterNote, parameters } from '../../raw/blocks.js';
+import { layOutEntry, type ParameterNote, RETURNS } from '../../raw/api-entry.js';
 import { GROUPS } from '../../raw/conventions.js';
+import { parameterNote, readEntry } from '../../raw/read-entry.js';
 import { headingRank, isStructural, sectionName } from '../../raw/sections.js';
 import {
   childElements,
@@ -14,19 +15,20 @@ import {
 } from '../../raw/tree.js';
 
 const FRONT_TAGS = new Set(['meta', 'h1', 'signature', 'tags']);
+/** Their members have parameters even where another layer gives the signature. */
+const CALLABLE_GROUPS = new Set(['constructors', 'methods', 'events', 'callbacks', 'functions']);
 
-export function layOutReference(nodes: readonly RawNode[]): RawNode[] {
-  return summarise(nodes).map((node) => {
-    if (!isElement(node, 'section') || !GROUPS.has(sectionName(node).toLowerCase())) return node;
+export function layOutReference(nodes: readonly RawNode[], isCallable = false): RawNode[] {
+  return asEntry(nodes, isCallable).map((node) => {
+    const group = isElement(node, 'section') ? sectionName(node).toLowerCase() : '';
+    if (!isElement(node) || !GROUPS.has(group)) return node;
     const members = withoutHeading(node).map((child) =>
-      isElement(child, 'section') ? layOutMember(child) : child,
+      isElement(child, 'section')
+        ? withChildren(child, layOutReference(withoutHeading(child), CALLABLE_GROUPS.has(group)))
+        : child,
     );
     return withChildren(node, members);
   });
-}
-
-function layOutMember(member: RawElement): RawElement {
-  return withChildren(member, layOutReference(withoutHeading(member)));
 }
 
 /** A heading that says no more than the section's name is left out, as in a generated page. */
@@ -35,7 +37,7 @@ function withoutHeading(node: RawElement): readonly RawNode[] {
   return first && headingRank(first) && textOf(first).trim() === sectionName(node) ? rest : node.children;
 }
 
-function summarise(nodes: readonly RawNode[]): RawNode[] {
+function asEntry(nodes: readonly RawNode[], isCallable: boolean): RawNode[] {
   const rest = nodes.filter((node) => typeof node !== 'string' || node.trim() !== '');
   const take = (wanted: (node: RawNode) => boolean): RawNode[] => {
     const count = rest.findIndex((node) => !wanted(node));
@@ -50,21 +52,30 @@ function summarise(nodes: readonly RawNode[]): RawNode[] {
 
   rest.shift();
   const notices = take((node) => isElement(node, 'aside') && node.attrs?.class === 'deprecated');
-  const notes = front.some((node) => isElement(node, 'signature')) ? parameterNotes(rest[0]) : undefined;
+  const signed = front.some((node) => isElement(node, 'signature'));
+  const notes = signed || isCallable ? parameterNotes(rest[0]) : undefined;
   if (notes) rest.shift();
   const details = take((node) => !isElement(node, 'section'));
-  const description = element('section', details, {
-    name: 'Description',
-    'data-line': first.attrs?.['data-end'] ?? '',
+  const facts = details.filter((node) => isElement(node, 'meta'));
+  const { parts: headings = [], ...opening } = readEntry(
+    element('section', [...front, ...facts, ...notices]),
+  );
+  const laidOut = layOutEntry({
+    ...opening,
+    summary: [first],
+    parameters: notes?.filter(({ name }) => name !== RETURNS),
+    returns: notes?.filter(({ name }) => name === RETURNS).map(({ note }) => note),
+    description: [...headings, ...details.filter((node) => !isElement(node, 'meta'))],
   });
-  return [
-    ...front,
-    element('section', [first], { ...first.attrs, name: 'Summary' }),
-    ...notices,
-    ...parameters(notes ?? []),
-    ...(details.length > 0 ? [description] : []),
-    ...rest,
-  ];
+  return [...laidOut.map((node) => withSourceLines(node, first)), ...rest];
+}
+
+/** The lines let the `user` format cut a Summary or a Description out of the source. */
+function withSourceLines(node: RawNode, summary: RawElement): RawNode {
+  if (!isElement(node, 'section')) return node;
+  const lines =
+    sectionName(node) === 'Summary' ? summary.attrs : { 'data-line': summary.attrs?.['data-end'] ?? '' };
+  return element('section', node.children, { ...lines, ...node.attrs });
 }
 
 /** A list whose every item starts with code spans and a colon. */
@@ -75,10 +86,8 @@ function parameterNotes(list: RawNode | undefined): ParameterNote[] | undefined 
     const colon = children.findIndex((node) => !isElement(node, 'code') && node !== ', ');
     const text = children[colon];
     if (colon < 1 || typeof text !== 'string' || !text.startsWith(':')) return undefined;
-    notes.push({
-      name: children.slice(0, colon).map(textOf).join(''),
-      note: [text.slice(1), ...children.slice(colon + 1)],
-    });
+    const name = children.slice(0, colon).map(textOf).join('');
+    notes.push(parameterNote(name, [text.slice(1), ...children.slice(colon + 1)]));
   }
   return notes;
 }

@@ -1,0 +1,83 @@
+// A section that `layOutEntry` wrote, as data again.
+import {
+  type ApiEntry,
+  type Deprecation,
+  NO_MESSAGE,
+  overload,
+  type ParameterNote,
+  RETURNS,
+} from './api-entry.js';
+import { tagLabels } from './blocks.js';
+import { type Fact, headingOf, sectionName } from './sections.js';
+import { childElements, isElement, type RawElement, type RawNode, textOf, withChildren } from './tree.js';
+
+export function readEntry(node: RawElement): ApiEntry {
+  const heading = headingOf(node);
+  let rest = childElements(node).filter((child) => child !== heading);
+  const take = (tag: string, wanted: (child: RawElement) => boolean = () => true): RawElement[] => {
+    const taken = rest.filter((child) => child.tag === tag && wanted(child));
+    rest = rest.filter((child) => child.tag !== tag || !wanted(child));
+    return taken;
+  };
+  const ofClass = (tag: string, name: string): RawElement[] =>
+    take(tag, ({ attrs }) => attrs?.class === name);
+  const named = (name: string): readonly RawNode[] =>
+    take('section', (child) => sectionName(child) === name && !headingOf(child))[0]?.children ?? [];
+
+  const notes = ofClass('dl', 'parameters').flatMap(notesIn);
+  const results = notes.find(({ name }) => name === RETURNS)?.note;
+  const notices = ofClass('aside', 'deprecated');
+  const [value] = ofClass('p', 'default').flatMap((phrase) => childElements(phrase));
+  return {
+    facts: take('meta').map(({ attrs }) => [attrs?.name as Fact, attrs?.content]),
+    heading,
+    overloads: take('signature').map(({ children, attrs }) => ({
+      ...overload(children, attrs?.lang),
+      id: attrs?.id,
+    })),
+    tags: take('tags').flatMap(tagLabels),
+    summary: named('Summary'),
+    default: value && textOf(value),
+    deprecation: notices.length > 0 ? deprecationIn(notices.flatMap(({ children }) => children)) : undefined,
+    parameters: notes.filter(({ name }) => name !== RETURNS),
+    returns: results ? eachResult(results) : [],
+    description: named('Description'),
+    parts: rest,
+  };
+}
+
+/** A note that says "Default: `x`" has that default. The phrase is taken off if nothing follows it. */
+export function parameterNote(name: string, note: readonly RawNode[]): ParameterNote {
+  const at = note.findIndex((node) => typeof node === 'string' && /\bDefault: $/.test(node));
+  const [lead, value, ...after] = at < 0 ? [] : note.slice(at);
+  if (!isElement(value) || typeof lead !== 'string') {
+    const number = /\bDefault: (-?[\d.]*\d)\.?$/.exec(note.map(textOf).join(''))?.[1];
+    return { name, note, default: number };
+  }
+  const before = lead.replace(/ ?Default: $/, '');
+  const words = after.map(textOf).join('').trim() === '.' ? [...note.slice(0, at), before] : note;
+  return { name, note: words.filter((node) => node !== ''), default: textOf(value) };
+}
+
+function notesIn(list: RawElement): ParameterNote[] {
+  return childElements(list).flatMap((term, index, rows) =>
+    term.tag === 'dt' ? parameterNote(textOf(term), rows[index + 1]?.children ?? []) : [],
+  );
+}
+
+function eachResult(note: readonly RawNode[]): (readonly RawNode[])[] {
+  const [list, other] = note;
+  return isElement(list, 'ol') && !other ? childElements(list).map(({ children }) => children) : [note];
+}
+
+function deprecationIn(blocks: readonly RawNode[]): Deprecation {
+  const last = blocks.at(-1);
+  if (!isElement(last, 'p')) return { message: blocks };
+  if (blocks.length === 1 && textOf(last) === NO_MESSAGE) return { message: [] };
+  const [lead, name, stop] = last.children.slice(-3);
+  if (typeof lead !== 'string' || !/(?:^| )Use $/.test(lead) || !isElement(name, 'code') || stop !== '.')
+    return { message: blocks };
+  const words = [...last.children.slice(0, -3), lead.replace(/ ?Use $/, '')].filter((node) => node !== '');
+  const message = [...blocks.slice(0, -1), ...(words.length > 0 ? [withChildren(last, words)] : [])];
+  return { message, successor: textOf(name) };
+}

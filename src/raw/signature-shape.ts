@@ -1,0 +1,96 @@
+// Takes a signature's text apart. Luau and TypeScript write calls and values alike enough for one reader.
+
+export interface Parameter {
+  /** `...` for Luau's rest. */
+  readonly name: string;
+  /** As written, with Luau's `?`. Empty if the signature gives none. */
+  readonly type: string;
+  readonly optional: boolean;
+  readonly default?: string;
+}
+
+/** A call has `parameters`, a value has `type`, and a declaration such as `type X = Y` has neither. */
+export interface SignatureShape {
+  /** What stands before the parameters or the type: `Door:Open`. */
+  readonly head: string;
+  readonly parameters?: readonly Parameter[];
+  readonly returns: readonly string[];
+  readonly type?: string;
+}
+
+const HEAD = /^(?:(?:function|new|const|let) )?[\w$]+(?:[.:][\w$]+|\[[^\]]*\])*/;
+const NAMED = /^(\.\.\.[\w$]*|[\w$]+)(\?)?(?:\s*:\s*(.*))?$/s;
+
+export function shapeOf(signature: string): SignatureShape {
+  const name = HEAD.exec(signature)?.[0] ?? '';
+  let end = name.length + Number(signature[name.length] === '?');
+  if (signature[end] === '<') end = closing(signature, end);
+  const head = signature.slice(0, end);
+  if (name !== '' && signature.startsWith(': ', end))
+    return { head, returns: [], type: signature.slice(end + 2) };
+  if (name === '' || signature[end] !== '(') return { head: signature, returns: [] };
+  const close = closing(signature, end);
+  const parameters = splitOutside(signature.slice(end + 1, close - 1), ',').map(parameterOf);
+  return { head, parameters, returns: resultsOf(signature.slice(close).replace(/^\s*(?::|->)?\s*/, '')) };
+}
+
+/** The Luau text of a shape. */
+export function writeShape({ head, parameters, returns, type }: SignatureShape): string {
+  if (!parameters) return type === undefined ? head : `${head}: ${type}`;
+  const list = parameters.map(({ name, type: own }) => (own ? `${name}: ${own}` : name)).join(', ');
+  return `${head}(${list}): ${writeReturns(returns)}`;
+}
+
+export function writeReturns(returns: readonly string[]): string {
+  return returns.length === 1 ? returns.join('') : `(${returns.join(', ')})`;
+}
+
+/** Splits at each `separator` that no bracket or quote encloses. */
+export function splitOutside(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  scan(text, 0, (index, depth) => {
+    if (depth > 0 || !text.startsWith(separator, index)) return;
+    parts.push(text.slice(start, index));
+    start = index + separator.length;
+  });
+  return [...parts, text.slice(start)].map((part) => part.trim()).filter((part) => part !== '');
+}
+
+function parameterOf(text: string): Parameter {
+  const [declared = '', value] = splitOutside(text, ' = ');
+  const [, name = '', mark, type = ''] = NAMED.exec(declared) ?? ['', '', undefined, declared];
+  // The `?` of `() -> T?` belongs to the function's result.
+  const isNullable = type.endsWith('?') && splitOutside(type, '->').length === 1;
+  const optional = mark !== undefined || value !== undefined || isNullable || name.startsWith('...');
+  return value === undefined ? { name, type, optional } : { name, type, optional, default: value };
+}
+
+function resultsOf(text: string): string[] {
+  if (text === '' || text === 'void') return [];
+  const isList = text.startsWith('(') && closing(text, 0) === text.length;
+  return isList ? splitOutside(text.slice(1, -1), ',') : [text];
+}
+
+/** The offset after the bracket that closes the one at `open`. */
+function closing(text: string, open: number): number {
+  return scan(text, open, (index, depth) => index > open && depth === 0) + 1;
+}
+
+/** Calls `visit` outside quotes, with the depth after each character, and gives the offset where it said stop. */
+function scan(
+  text: string,
+  from: number,
+  visit: (index: number, depth: number) => boolean | undefined,
+): number {
+  let depth = 0;
+  for (let index = from; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === '"' || character === "'") index = Math.max(index, text.indexOf(character, index + 1));
+    else if ('([{<'.includes(character)) depth++;
+    else if (')]}'.includes(character) || (character === '>' && !'-='.includes(text.charAt(index - 1))))
+      depth--;
+    if (visit(index, depth)) return index;
+  }
+  return text.length;
+}
