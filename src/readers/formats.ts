@@ -1,9 +1,9 @@
 // The formats that a file's extension or a section's `format` can name.
 import type { RawNode } from '../raw/tree.js';
 import { readFlatwormFragment } from './flatworm/fragment.js';
-import { readHtml } from './html/index.js';
 import { readMarkdownDocument, readMdxDocument } from './markdown/document.js';
 import { readPlainText } from './plain-text.js';
+import { readHtml } from './shared/html/index.js';
 
 export interface FormatContext {
   /** Puts inner sections and template values in the places that were kept for them. */

@@ -4,8 +4,8 @@ import { paragraph } from '../../raw/blocks.js';
 import { factOf, meta, section, sectionName } from '../../raw/sections.js';
 import type { Page } from '../../raw/source.js';
 import { isElement, type RawNode } from '../../raw/tree.js';
-import { takeFrontMatter } from '../markdown/front-matter.js';
-import { anchorHeadings, nestHeadings } from '../markdown/headings.js';
+import { takeFrontMatter } from '../shared/markdown/front-matter.js';
+import { anchorHeadings, nestHeadings } from '../shared/markdown/headings.js';
 import { type Checkout, routeOf, webPage } from './checkout.js';
 import { proseOf } from './prose.js';
 

@@ -1,10 +1,10 @@
 // A whole Markdown file or section: front matter, then text whose headings open sections.
 import { isElement, type RawNode, textOf } from '../../raw/tree.js';
 import type { FormatContext } from '../formats.js';
+import { takeFrontMatter } from '../shared/markdown/front-matter.js';
+import { anchorHeadings, nestHeadings } from '../shared/markdown/headings.js';
+import { readMarkdown } from '../shared/markdown/index.js';
 import { withFootnotes } from './footnotes.js';
-import { takeFrontMatter } from './front-matter.js';
-import { anchorHeadings, nestHeadings } from './headings.js';
-import { readMarkdown } from './index.js';
 import { layOutReference } from './reference-layout.js';
 
 const MDX_CODE =

@@ -2,7 +2,7 @@
 // MkDocs's `!!!` notes and `===` tabs, and the components of MDX.
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock } from 'markdown-it';
-import { NOTE_KINDS, type NoteKind } from '../../raw/blocks.js';
+import { NOTE_KINDS, type NoteKind } from '../../../raw/blocks.js';
 import { isKnownTag } from '../html/tags.js';
 import { addBlockRule, type BlockRule, lineAt, pushParagraph } from './block-rules.js';
 

@@ -1,7 +1,7 @@
 // HTML text to a tree that still holds every tag it was written with.
 import { Parser } from 'htmlparser2';
-import { enforce } from '../../raw/limits.js';
-import { element, type RawNode } from '../../raw/tree.js';
+import { enforce } from '../../../raw/limits.js';
+import { element, type RawNode } from '../../../raw/tree.js';
 import { isKnownTag } from './tags.js';
 
 interface OpenElement {

@@ -1,6 +1,6 @@
 // Markdown's flat headings become nested sections, with GitHub's anchors.
 import GithubSlugger from 'github-slugger';
-import { headingRank, nameFromTitle } from '../../raw/sections.js';
+import { headingRank, nameFromTitle } from '../../../raw/sections.js';
 import {
   element,
   isElement,
@@ -9,7 +9,7 @@ import {
   rewrite,
   textOf,
   withChildren,
-} from '../../raw/tree.js';
+} from '../../../raw/tree.js';
 
 /** Gives every heading an id. One slugger serves a whole page, so that repeats get `-1`, `-2`. */
 export function anchorHeadings(nodes: readonly RawNode[], slugger = new GithubSlugger()): RawNode[] {

@@ -2,9 +2,9 @@
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock, StateInline } from 'markdown-it';
 import type { RawElement, RawNode } from '../../../raw/tree.js';
-import { readHtml } from '../../html/index.js';
-import { applyExtensions } from '../../markdown/extensions.js';
-import { createMarkdownParser } from '../../markdown/parser.js';
+import { readHtml } from '../html/index.js';
+import { applyExtensions } from '../markdown/extensions.js';
+import { createMarkdownParser } from '../markdown/parser.js';
 import { matchAt } from './syntax.js';
 
 // U+FDD0 and U+FDD1 are set aside by Unicode for a program's own use.

@@ -12,8 +12,8 @@ import {
   textOf,
 } from '../../../raw/tree.js';
 import { isBlock } from '../../../raw/vocabulary.js';
-import { fromHtml } from '../../html/index.js';
-import { isKnownTag } from '../../html/tags.js';
+import { fromHtml } from '../html/index.js';
+import { isKnownTag } from '../html/tags.js';
 import { COMPONENTS, fence, image, inParagraphs, seeWebPage, unknownComponent } from './components.js';
 import { type Definitions, readBlocks, readInline, slot, slotIndex, withoutSlots } from './markdown.js';
 import { readPlain } from './plain.js';

@@ -1,6 +1,6 @@
 // The `md` format: GitHub's Markdown, with HTML inside it.
 import type MarkdownIt from 'markdown-it';
-import type { RawNode } from '../../raw/tree.js';
+import type { RawNode } from '../../../raw/tree.js';
 import { readHtml } from '../html/index.js';
 import { containers } from './containers.js';
 import { applyExtensions } from './extensions.js';

@@ -1,5 +1,5 @@
-import { type Fact, meta } from '../../raw/sections.js';
-import type { RawElement } from '../../raw/tree.js';
+import { type Fact, meta } from '../../../raw/sections.js';
+import type { RawElement } from '../../../raw/tree.js';
 import { loadYaml } from './yaml.cjs';
 
 /** The fields that say something about a page, by the names that the common site generators use. */

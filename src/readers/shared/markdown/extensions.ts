@@ -1,6 +1,13 @@
 // GitHub's alerts and task lists, which are ordinary quotes and lists with a mark in front.
-import { NOTE_KINDS, note } from '../../raw/blocks.js';
-import { element, isElement, type RawElement, type RawNode, rewrite, withChildren } from '../../raw/tree.js';
+import { NOTE_KINDS, note } from '../../../raw/blocks.js';
+import {
+  element,
+  isElement,
+  type RawElement,
+  type RawNode,
+  rewrite,
+  withChildren,
+} from '../../../raw/tree.js';
 
 export function applyExtensions(nodes: readonly RawNode[]): RawNode[] {
   return rewrite(nodes, (node) => {

@@ -1,5 +1,5 @@
 // The `html` format, and the last step of Markdown.
-import { meta } from '../../raw/sections.js';
+import { meta } from '../../../raw/sections.js';
 import {
   element,
   isElement,
@@ -8,7 +8,7 @@ import {
   rewrite,
   textOf,
   withChildren,
-} from '../../raw/tree.js';
+} from '../../../raw/tree.js';
 import { parseHtml } from './parse.js';
 import { DROPPED, RENAMED } from './tags.js';
 

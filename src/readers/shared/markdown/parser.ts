@@ -1,11 +1,11 @@
 // markdown-it, set up for GitHub's dialect. It is here for its speed: a set has thousands of texts.
 import MarkdownIt, { type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
-import { signature, tags } from '../../raw/blocks.js';
-import { indexTerm } from '../../raw/index-terms.js';
-import { LIMITS } from '../../raw/limits.js';
-import { meta } from '../../raw/sections.js';
-import { serialise } from '../../raw/serialise.js';
+import { signature, tags } from '../../../raw/blocks.js';
+import { indexTerm } from '../../../raw/index-terms.js';
+import { LIMITS } from '../../../raw/limits.js';
+import { meta } from '../../../raw/sections.js';
+import { serialise } from '../../../raw/serialise.js';
 
 export function createMarkdownParser(): MarkdownIt {
   // markdown-it drops what lies deeper than this without a word, so our own limit must come first.

@@ -1,7 +1,7 @@
 // Finds the tags, fences and scripts of an MDX text, and leaves the Markdown between them unread.
 // MDX's own parser refuses a whole file for one stray `<T>` or `{`; here those stay prose.
 import { enforce } from '../../../raw/limits.js';
-import { isKnownTag } from '../../html/tags.js';
+import { isKnownTag } from '../html/tags.js';
 import { bracketEnd, literalOf, matchAt, type OpenTag, openTagAt, statementEnd } from './syntax.js';
 
 export interface Span {

@@ -1,5 +1,5 @@
 // What becomes of the HTML elements that Raw does not have.
-import { CONTAINER_BLOCKS, FLEXIBLE_BLOCKS, INLINES, TEXT_BLOCKS } from '../../raw/vocabulary.js';
+import { CONTAINER_BLOCKS, FLEXIBLE_BLOCKS, INLINES, TEXT_BLOCKS } from '../../../raw/vocabulary.js';
 
 const words = (text: string): string[] => text.split(' ');
 const renaming = (tags: string, to: string): [string, string][] => words(tags).map((tag) => [tag, to]);
