@@ -1,10 +1,10 @@
 // The MDX of one document, with its links turned into queries and its imports in place.
 import { enforce } from '../../raw/limits.js';
 import { element, isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
-import { takeFrontMatter } from '../markdown/front-matter.js';
+import { takeFrontMatter } from '../shared/markdown/front-matter.js';
+import { type MdxOptions, readMdx } from '../shared/mdx/read.js';
 import { type Checkout, webPage } from './checkout.js';
 import { apiLink, documentAt, pageLink, unquotedApiLinks } from './links.js';
-import { type MdxOptions, readMdx } from './mdx/read.js';
 
 export type Prose = (text: string) => RawNode[];
 

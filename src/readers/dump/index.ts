@@ -5,7 +5,7 @@ import { isWebAddress, pageOf } from '../../raw/reference.js';
 import { section } from '../../raw/sections.js';
 import type { Page, SetReader, SourceFiles } from '../../raw/source.js';
 import { element, isElement, type RawElement, rewrite, withChildren } from '../../raw/tree.js';
-import { parseHtml } from '../html/parse.js';
+import { parseHtml } from '../shared/html/parse.js';
 import { parseManifest, parseSource } from './manifest.js';
 
 export const readDump: SetReader = (files, { part = '' }) => {

@@ -1,7 +1,7 @@
 // Roblox's Markdown as the package passes it on. Its links to the API have lost their targets.
 import { element, link, type RawElement, type RawNode, rewrite, textOf } from '../../raw/tree.js';
 import { mendSlips } from '../creator-docs/slips.js';
-import { readMarkdown } from '../markdown/index.js';
+import { readMarkdown } from '../shared/markdown/index.js';
 import { ancestorsOf, declares, type EngineApi } from './api.js';
 import { mendLineBreaks } from './line-breaks.js';
 

@@ -6,7 +6,7 @@ import { element, link, type RawNode, rewrite, textOf } from '../../raw/tree.js'
 import { CONTAINER_BLOCKS, FLEXIBLE_BLOCKS, INLINES, TEXT_BLOCKS } from '../../raw/vocabulary.js';
 import { escaped } from '../flatworm/inline.js';
 import { parseProse } from '../flatworm/prose.js';
-import { readMarkdown } from '../markdown/index.js';
+import { readMarkdown } from '../shared/markdown/index.js';
 import { withoutBlanks } from './blocks.js';
 import type { Target } from './links.js';
 

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { RbxdocError } from '../../../raw/diagnostics.js';
 import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
-import { anchorHeadings } from '../../markdown/headings.js';
+import { anchorHeadings } from '../../shared/markdown/headings.js';
 import { type ApiDocument, apiName, apiPath, type Checkout, webPage } from '../checkout.js';
 import { type Prose, proseOf } from '../prose.js';
 import { mendSlips } from '../slips.js';

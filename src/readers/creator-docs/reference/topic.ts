@@ -2,7 +2,7 @@
 import { note, type ParameterNote, paragraph, parameters, signature, tags } from '../../../raw/blocks.js';
 import { meta, section } from '../../../raw/sections.js';
 import { element, isElement, type RawElement, type RawNode } from '../../../raw/tree.js';
-import { seeWebPage } from '../mdx/components.js';
+import { seeWebPage } from '../../shared/mdx/components.js';
 import type { Prose } from '../prose.js';
 import { saysDeprecated } from '../slips.js';
 import { type Fields, records, text, texts } from './fields.js';
