@@ -24,7 +24,9 @@ const NICKNAMES = { character: 'Model', input: 'InputObject', track: 'AnimationT
 /** Reading an unknown name from one of these is taken to fetch a child. */
 const CONTAINERS = new Set(
   `Model Folder Configuration LuaSourceContainer LayerCollector Frame ScrollingFrame BasePlayerGui Backpack Teams
-  ReplicatedStorage ReplicatedFirst ServerStorage ServerScriptService StarterPack PlayerScripts`.split(/\s+/),
+  ReplicatedStorage ReplicatedFirst ServerStorage ServerScriptService StarterPack PlayerScripts SoundService`.split(
+    /\s+/,
+  ),
 );
 const TAKES_CLASS = /^(Instance\.new|.*:(IsA|GetService|FindService|\w+OfClass|\w+WhichIsA))$/;
 const TAKES_PROPERTY = /:(GetPropertyChangedSignal|IsPropertyModified|ResetPropertyToDefault)$/;
