@@ -1,11 +1,12 @@
 // The search index of an export's pages. Ranks come from how a whole set uses its topics as they were
 // written, which a dump no longer shows, so a dump keeps them.
-import { Flag } from '../docset/search/name-index.js';
+
 import type { Catalog } from '../query/catalog.js';
-import type { SearchData } from '../query/search/core/types.js';
-import { siteSearchData } from '../query/search/site-data.js';
 import type { Rank } from '../raw/dump.js';
 import { pageOf } from '../raw/reference.js';
+import type { SearchData } from '../search/core/types.js';
+import { Flag } from '../search/indexing/name-index.js';
+import { siteSearchData } from '../search/site-data.js';
 
 export function searchIndex(catalog: Catalog, refs: readonly string[]): SearchData {
   const sets = siteSearchData(catalog, refs.map(pageOf)).sets.map((set) => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Pack } from '../../src/docset/pack.js';
 import { compileSyncedPack } from '../../src/docset/synced-pack.js';
 import { Catalog } from '../../src/query/catalog.js';
-import { createSearcher } from '../../src/query/search/index.js';
+import { createSearcher } from '../../src/search/index.js';
 import { openCatalog } from '../support/catalog.js';
 import { corpus } from '../support/folders.js';
 import { rankingMisses } from '../support/ranking.js';

@@ -4,7 +4,7 @@ import { projectRoot } from './folders.js';
 
 /** Each query of a table, with the names that may come first. typed.tsv is model-labelled. */
 export function rankingCases(file: 'ranking.tsv' | 'typed.tsv') {
-  const rows = readFileSync(join(projectRoot, 'test/query/search/fixtures', file), 'utf8')
+  const rows = readFileSync(join(projectRoot, 'test/search/fixtures', file), 'utf8')
     .trim()
     .split(/\r?\n/);
   return rows.slice(1).map((row) => {

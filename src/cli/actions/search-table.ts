@@ -3,7 +3,7 @@ import { measure, spaces, truncate } from '../../formatters/monospace/cells.js';
 import { paintLine } from '../../formatters/terminal/paint.js';
 import type { Role, Span } from '../../formatters/terminal/spans.js';
 import { THEMES, type ThemeName } from '../../formatters/terminal/theme.js';
-import type { Marks, SearchResult } from '../../query/search/index.js';
+import type { Marks, SearchResult } from '../../search/index.js';
 
 interface Cell {
   readonly text: string;

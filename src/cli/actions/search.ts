@@ -1,9 +1,9 @@
 // `--search`.
 import { entriesJson } from '../../formatters/json.js';
 import { failureWarnings } from '../../query/check.js';
-import { parseQuery } from '../../query/parse-query.js';
-import { createSearcher, type SearchResult } from '../../query/search/index.js';
 import { RbxdocError } from '../../raw/diagnostics.js';
+import { parseQuery } from '../../raw/parse-query.js';
+import { createSearcher, type SearchResult } from '../../search/index.js';
 import { usageError } from '../arguments.js';
 import type { Action } from '../invocation.js';
 

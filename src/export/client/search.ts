@@ -1,9 +1,9 @@
 // Runs in a web page, once its reader starts to search: the browser's own ranking, over the site's data.
 import type { Find, Hit } from '../../formatters/html/client/hits.js';
 import type { SearchPayload } from '../../formatters/html/search-payload.js';
-import { searcherFrom } from '../../query/search/core/index.js';
-import type { SearchData } from '../../query/search/core/types.js';
 import { pageOf } from '../../raw/reference.js';
+import { searcherFrom } from '../../search/core/index.js';
+import type { SearchData } from '../../search/core/types.js';
 
 window.rbxdocSearch = (payload): Find => {
   const { index, places } = payload as SearchPayload<SearchData>;

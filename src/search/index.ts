@@ -1,10 +1,10 @@
 // Search over the open sets. core/ does the ranking; this gives it what their packs hold.
-import type { DocSet } from '../../docset/doc-set.js';
-import { nameIndexOf } from '../../docset/search/stored-index.js';
-import type { IndexEntry } from '../../raw/topic.js';
-import type { Catalog } from '../catalog.js';
+import type { DocSet } from '../docset/doc-set.js';
+import type { Catalog } from '../query/catalog.js';
+import type { IndexEntry } from '../raw/topic.js';
 import { searcherOver } from './core/searcher.js';
 import type { Searcher, SetSource } from './core/types.js';
+import { nameIndexOf } from './indexing/stored-index.js';
 
 export type { Marks, Searcher, SearchResult } from './core/types.js';
 

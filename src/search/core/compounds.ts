@@ -1,5 +1,5 @@
 // Words that are two words in one, such as `marketplace`, judged by the words of the set's own names.
-import type { NameIndex } from '../../../docset/search/name-index.js';
+import type { NameIndex } from '../indexing/name-index.js';
 import { stemOf } from './english.js';
 
 const SHORTEST_HALF = 4;

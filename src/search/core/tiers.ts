@@ -1,5 +1,5 @@
 // The scale on which names are ranked: how a name matched, plus how much its topic matters.
-import { Flag, type NameIndex } from '../../../docset/search/name-index.js';
+import { Flag, type NameIndex } from '../indexing/name-index.js';
 
 /** The least score of each kind of match. Covering more of the name adds up to `COVERAGE`. */
 export const Tier = {

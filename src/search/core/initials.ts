@@ -1,7 +1,7 @@
 // Initials that a name's own humps do not give: `mps` for MarketplaceService, `hrp` for Humanoid.RootPart.
 
-import { Flag, type NameIndex } from '../../../docset/search/name-index.js';
-import { lastAtOrBefore } from '../../../raw/sorted.js';
+import { lastAtOrBefore } from '../../raw/sorted.js';
+import { Flag, type NameIndex } from '../indexing/name-index.js';
 import { has, isSunk, wordsAt } from './columns.js';
 import { halvesOf } from './compounds.js';
 import { standing, Tier } from './tiers.js';

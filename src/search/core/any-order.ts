@@ -1,6 +1,6 @@
 // Ranks the names that hold every typed word in any order, counting their owner's words too.
-import { Flag, type NameIndex, NONE } from '../../../docset/search/name-index.js';
-import { nameWords } from '../../../docset/search/words.js';
+import { Flag, type NameIndex, NONE } from '../indexing/name-index.js';
+import { nameWords } from '../indexing/words.js';
 import { has, isSunk, nameAt, wordsAt } from './columns.js';
 import { isStopWord, stemOf } from './english.js';
 import type { Matcher } from './match.js';

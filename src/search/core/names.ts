@@ -1,8 +1,8 @@
 // Ranks one set's names. A query is read in each way that fits it, and an entry keeps its best score.
 
-import { Flag, type NameIndex } from '../../../docset/search/name-index.js';
-import { keyOf, plainWords } from '../../../docset/search/words.js';
-import { lastAtOrBefore } from '../../../raw/sorted.js';
+import { lastAtOrBefore } from '../../raw/sorted.js';
+import { Flag, type NameIndex } from '../indexing/name-index.js';
+import { keyOf, plainWords } from '../indexing/words.js';
 import { looksLikeCode, pathsIn } from './code.js';
 import { has } from './columns.js';
 import { rankGlued, rankLoose } from './loose.js';

@@ -1,6 +1,7 @@
 // What a search gives, and what it needs of a set.
-import type { NameIndex } from '../../../docset/search/name-index.js';
-import type { IndexEntry } from '../../../raw/topic.js';
+
+import type { IndexEntry } from '../../raw/topic.js';
+import type { NameIndex } from '../indexing/name-index.js';
 
 export type Marks = readonly (readonly [start: number, end: number])[];
 

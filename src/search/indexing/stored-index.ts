@@ -1,5 +1,5 @@
 // A name index as bytes that need no parsing: the length of each column, the numbers, then the text.
-import type { Pack } from '../pack.js';
+import type { Pack } from '../../docset/pack.js';
 import { buildNameIndex } from './build-index.js';
 import { type NameIndex, NUMBER_COLUMNS, type NumberColumn } from './name-index.js';
 

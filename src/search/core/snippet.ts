@@ -1,5 +1,5 @@
 // The words around a full-text match, with those that matched marked.
-import { fold, isAscii, plainWords } from '../../../docset/search/words.js';
+import { fold, isAscii, plainWords } from '../indexing/words.js';
 import { merged } from './marks.js';
 import { positionsOf, type Term } from './terms.js';
 import type { SearchResult } from './types.js';

@@ -1,6 +1,6 @@
 // Ranks what a dot path may name: `part.anchored`, `game.Players.LocalPlayer`, `hum.Health`.
-import { Flag, type NameIndex } from '../../../docset/search/name-index.js';
-import { keyOf, nameWords } from '../../../docset/search/words.js';
+import { Flag, type NameIndex } from '../indexing/name-index.js';
+import { keyOf, nameWords } from '../indexing/words.js';
 import type { Path } from './code.js';
 import { has, nameAt } from './columns.js';
 import type { Matcher } from './match.js';

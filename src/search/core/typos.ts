@@ -1,7 +1,7 @@
 // Names that a key misspells. Fuse is too slow for every name, so it gets those with nearly the same letters.
 import Fuse from 'fuse.js/basic';
-import type { NameIndex } from '../../../docset/search/name-index.js';
-import { letterBits } from '../../../docset/search/words.js';
+import type { NameIndex } from '../indexing/name-index.js';
+import { letterBits } from '../indexing/words.js';
 import { type Range, wordsAt } from './columns.js';
 import { COVERAGE, Tier } from './tiers.js';
 

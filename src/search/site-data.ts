@@ -1,10 +1,9 @@
 // What an exported site needs in order to search its own pages as `--search` does.
-import type { DocSet } from '../../docset/doc-set.js';
-
-import { NUMBER_COLUMNS, type NumberColumn } from '../../docset/search/name-index.js';
-import { indexOfPages, nameIndexOf } from '../../docset/search/stored-index.js';
-import type { Catalog } from '../catalog.js';
+import type { DocSet } from '../docset/doc-set.js';
+import type { Catalog } from '../query/catalog.js';
 import type { SearchData } from './core/types.js';
+import { NUMBER_COLUMNS, type NumberColumn } from './indexing/name-index.js';
+import { indexOfPages, nameIndexOf } from './indexing/stored-index.js';
 
 /** `pagePaths` are canonical, with their `@set/`. Nothing of any other page is in the data. */
 export function siteSearchData(catalog: Catalog, pagePaths: readonly string[]): SearchData {

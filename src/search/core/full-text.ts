@@ -1,8 +1,8 @@
 // Ranks entries by their text, in the manner of BM25, scanning the stored words with no index.
 
-import { Flag, lineage, type NameIndex, NONE } from '../../../docset/search/name-index.js';
-import { asAscii } from '../../../docset/search/terms.js';
-import { lastAtOrBefore } from '../../../raw/sorted.js';
+import { lastAtOrBefore } from '../../raw/sorted.js';
+import { Flag, lineage, type NameIndex, NONE } from '../indexing/name-index.js';
+import { asAscii } from '../indexing/terms.js';
 import { has, wordsAt } from './columns.js';
 import { stemOf } from './english.js';
 import { positionsOf, type Term } from './terms.js';

@@ -1,8 +1,8 @@
 // Finds the names whose own part matches one typed key, and says how well.
 
-import type { NameIndex } from '../../../docset/search/name-index.js';
-import { isAscii } from '../../../docset/search/words.js';
-import { lastAtOrBefore } from '../../../raw/sorted.js';
+import { lastAtOrBefore } from '../../raw/sorted.js';
+import type { NameIndex } from '../indexing/name-index.js';
+import { isAscii } from '../indexing/words.js';
 import { isSunk, type Range, wordsAt } from './columns.js';
 import { COVERAGE, Tier } from './tiers.js';
 import { findTypos } from './typos.js';

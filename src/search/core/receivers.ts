@@ -1,5 +1,5 @@
 // What the word before a dot may stand for, and the members that it then has.
-import { Flag, lineage, type NameIndex, NONE, OWNER_SHARE } from '../../../docset/search/name-index.js';
+import { Flag, lineage, type NameIndex, NONE, OWNER_SHARE } from '../indexing/name-index.js';
 import { has, isSunk, type Range, wordsAt } from './columns.js';
 import type { Matcher, Qualities } from './match.js';
 import { standing, Tier, WEIGHT } from './tiers.js';

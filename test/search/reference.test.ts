@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { entriesBelow } from '../../../src/query/list.js';
-import { createSearcher, suggest } from '../../../src/query/search/index.js';
-import { openCatalog } from '../../support/catalog.js';
-import { propertyRuns } from '../../support/properties.js';
-import { bracketed, rankingCases, rankingMisses } from '../../support/ranking.js';
+import { entriesBelow } from '../../src/query/list.js';
+import { createSearcher, suggest } from '../../src/search/index.js';
+import { openCatalog } from '../support/catalog.js';
+import { propertyRuns } from '../support/properties.js';
+import { bracketed, rankingCases, rankingMisses } from '../support/ranking.js';
 
 const catalog = await openCatalog();
 const searcher = createSearcher(catalog);

@@ -1,6 +1,6 @@
 // Ranks the names that match some text taken as one word.
-import { Flag, type NameIndex, NONE } from '../../../docset/search/name-index.js';
-import { keyOf } from '../../../docset/search/words.js';
+import { Flag, type NameIndex, NONE } from '../indexing/name-index.js';
+import { keyOf } from '../indexing/words.js';
 import { has, isSunk, nameAt, wordsAt } from './columns.js';
 import { fullInitials, rankHiddenInitials } from './initials.js';
 import type { Matcher, Qualities } from './match.js';

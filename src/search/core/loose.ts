@@ -1,6 +1,6 @@
 // Ranks the names that several words may mean: `tween create`, `kick a player`, `child first`.
-import type { NameIndex } from '../../../docset/search/name-index.js';
-import { keyOf } from '../../../docset/search/words.js';
+import type { NameIndex } from '../indexing/name-index.js';
+import { keyOf } from '../indexing/words.js';
 import { rankInAnyOrder } from './any-order.js';
 import { isSunk, nameAt, wordsAt } from './columns.js';
 import { parted } from './compounds.js';

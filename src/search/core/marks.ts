@@ -1,5 +1,5 @@
 // Which letters of a name to mark as those that were typed.
-import { fold, isAscii } from '../../../docset/search/words.js';
+import { fold, isAscii } from '../indexing/words.js';
 import type { Marks } from './types.js';
 
 type Mark = readonly [start: number, end: number];

@@ -1,6 +1,7 @@
 // What `type:`, `library:` and the other kinds of query leave in a list.
-import { Flag, type NameIndex, NONE } from '../../../docset/search/name-index.js';
-import type { QueryKind } from '../../parse-query.js';
+
+import type { QueryKind } from '../../raw/parse-query.js';
+import { Flag, type NameIndex, NONE } from '../indexing/name-index.js';
 import { has } from './columns.js';
 
 export function isOfKind(index: NameIndex, id: number, kind: QueryKind | undefined): boolean {

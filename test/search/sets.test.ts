@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createSearcher } from '../../../src/query/search/index.js';
-import { findHome } from '../../../src/store/home.js';
-import { catalogOf, openCatalog } from '../../support/catalog.js';
-import { rbxdoc } from '../../support/cli.js';
-import { folder } from '../../support/folders.js';
-import { bracketed } from '../../support/ranking.js';
+import { createSearcher } from '../../src/search/index.js';
+import { findHome } from '../../src/store/home.js';
+import { catalogOf, openCatalog } from '../support/catalog.js';
+import { rbxdoc } from '../support/cli.js';
+import { folder } from '../support/folders.js';
+import { bracketed } from '../support/ranking.js';
 
 const searcherOn = async (files) => createSearcher(await catalogOf(files));
 const refs = (searcher, query) => searcher.search(query, 10).map(({ entry }) => entry.ref);

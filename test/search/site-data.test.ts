@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { searcherFrom } from '../../../src/query/search/core/index.js';
-import { createSearcher } from '../../../src/query/search/index.js';
-import { siteSearchData } from '../../../src/query/search/site-data.js';
-import { openCatalog } from '../../support/catalog.js';
-import { projectRoot } from '../../support/folders.js';
-import { rankingCases } from '../../support/ranking.js';
+import { searcherFrom } from '../../src/search/core/index.js';
+import { createSearcher } from '../../src/search/index.js';
+import { siteSearchData } from '../../src/search/site-data.js';
+import { openCatalog } from '../support/catalog.js';
+import { projectRoot } from '../support/folders.js';
+import { rankingCases } from '../support/ranking.js';
 
 const catalog = await openCatalog();
 const throughJson = (paths) => searcherFrom(JSON.parse(JSON.stringify(siteSearchData(catalog, paths))));
@@ -32,7 +32,7 @@ test('a site of some pages holds only those, in the same order', () => {
 });
 
 test('the ranking bundles for a web page', async () => {
-  const entryPoints = [join(projectRoot, 'src/query/search/core/index.ts')];
+  const entryPoints = [join(projectRoot, 'src/search/core/index.ts')];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

@@ -1,6 +1,7 @@
 // One ranking over all the sets: names, then full text. Entries are made only for the results shown.
-import { ownStart } from '../../../docset/search/words.js';
-import { type ParsedQuery, parseQuery } from '../../parse-query.js';
+
+import { type ParsedQuery, parseQuery } from '../../raw/parse-query.js';
+import { ownStart } from '../indexing/words.js';
 import { entryAt, locate } from './columns.js';
 import { isOfKind } from './filters.js';
 import { FullText } from './full-text.js';

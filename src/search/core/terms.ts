@@ -1,5 +1,5 @@
 // A query as the terms of a full-text search, and where they stand in folded text.
-import { isAscii, isUnspaced, plainWords } from '../../../docset/search/words.js';
+import { isAscii, isUnspaced, plainWords } from '../indexing/words.js';
 import { INFLECTION, isLightVerb, isStopWord, stemOf, synonymsOf } from './english.js';
 
 export interface Form {

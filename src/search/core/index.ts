@@ -1,7 +1,7 @@
 // The ranking over plain data, for a web page. Nothing that this folder imports needs Node.
-import { decodeOutline } from '../../../docset/outline-rows.js';
-import { termLines } from '../../../docset/search/terms.js';
-import type { IndexEntry } from '../../../raw/topic.js';
+import { decodeOutline } from '../../docset/outline-rows.js';
+import type { IndexEntry } from '../../raw/topic.js';
+import { termLines } from '../indexing/terms.js';
 import { searcherOver } from './searcher.js';
 import type { SearchData, Searcher } from './types.js';
 

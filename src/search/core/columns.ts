@@ -1,8 +1,8 @@
 // Reads single entries out of a name index.
 
-import { Flag, type NameIndex } from '../../../docset/search/name-index.js';
-import { lastAtOrBefore } from '../../../raw/sorted.js';
-import type { IndexEntry } from '../../../raw/topic.js';
+import { lastAtOrBefore } from '../../raw/sorted.js';
+import type { IndexEntry } from '../../raw/topic.js';
+import { Flag, type NameIndex } from '../indexing/name-index.js';
 import type { SetSource } from './types.js';
 
 /** Ids from the first up to the second. */
