@@ -14,9 +14,9 @@ import { checkTopics } from './query/check.js';
 import { entriesBelow } from './query/list.js';
 import { missError } from './query/miss.js';
 import { type Match, resolve } from './query/resolve.js';
-import { createSearcher, type Searcher } from './query/search/index.js';
 import { type Diagnostic, formatDiagnostic, RbxdocError } from './raw/diagnostics.js';
 import { type Entry, publicEntry } from './raw/topic.js';
+import { createSearcher, type Searcher } from './search/index.js';
 
 /** A method that takes a query throws an RbxdocError when it names nothing, `resolve` and `search` apart. */
 export interface Docs {

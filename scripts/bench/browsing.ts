@@ -4,7 +4,7 @@ import Fuse from 'fuse.js';
 import { openEmbedded } from '../../src/docset/doc-set.js';
 import { Catalog } from '../../src/query/catalog.js';
 import { entriesBelow } from '../../src/query/list.js';
-import { createSearcher } from '../../src/query/search/index.js';
+import { createSearcher } from '../../src/search/index.js';
 import { TerminalSession } from '../terminal-session.js';
 import {
   type Bench,

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parse } from '@babel/parser';
 import { type Node, traverseFast } from '@babel/types';
 
-const LIBRARY = ['store', 'docset', 'query', 'formatters', 'export'];
+const LIBRARY = ['store', 'search', 'docset', 'query', 'formatters', 'export'];
 
 /** What each folder may import, beside itself and raw/. `library` is the files directly in src/. */
 const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
@@ -13,10 +13,11 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   evaluate: [],
   store: [],
   compile: ['readers', 'template', 'evaluate'],
-  docset: ['compile', 'store'],
-  query: ['docset', 'evaluate'],
-  export: ['store', 'docset', 'query', 'formatters'],
-  browser: ['store', 'docset', 'query', 'formatters'],
+  search: ['docset', 'query'],
+  docset: ['compile', 'store', 'search'],
+  query: ['docset', 'search', 'evaluate'],
+  export: ['store', 'search', 'docset', 'query', 'formatters'],
+  browser: ['store', 'search', 'docset', 'query', 'formatters'],
   library: LIBRARY,
   cli: [...LIBRARY, 'browser'],
 };

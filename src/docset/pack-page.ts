@@ -2,9 +2,9 @@
 import type { CompiledPage } from '../compile/index.js';
 import { lastWord } from '../raw/conventions.js';
 import { factOf } from '../raw/sections.js';
+import { searchParts } from '../search/indexing/page-parts.js';
 import { encodeOutline } from './outline-rows.js';
 import type { Pack, PageRecord, Part } from './pack.js';
-import { searchParts } from './search/page-parts.js';
 
 export interface PackedPage {
   readonly path: string;

@@ -1,14 +1,14 @@
 import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { parentOf } from '../raw/reference.js';
 import type { SetInfo } from '../raw/source.js';
+import { buildNameIndex } from '../search/indexing/build-index.js';
+import { encodeNameIndex } from '../search/indexing/stored-index.js';
 import { isBusy, replace, uniqueSuffix, writeAtomically } from '../store/atomic.js';
 import { BUILD } from '../version.js';
 import { PARTS, Pack, type PackManifest, type Part } from './pack.js';
 import { type Piece, type Pieces, readPiece, withLength } from './pack-bytes.js';
 import { encodeHeader, type PackHeader } from './pack-header.js';
 import type { PackedPage } from './pack-page.js';
-import { buildNameIndex } from './search/build-index.js';
-import { encodeNameIndex } from './search/stored-index.js';
 
 export interface PackContent extends Omit<PackManifest, 'pages'> {
   readonly info: SetInfo;

@@ -1,4 +1,6 @@
 // A query that names no kind: every kind is tried, then titles, then bare member names.
+
+import { withoutCall } from '../raw/parse-query.js';
 import { pageOf } from '../raw/reference.js';
 import {
   dotPath,
@@ -12,7 +14,6 @@ import {
   findType,
   type Scope,
 } from './names.js';
-import { withoutCall } from './parse-query.js';
 import { firstFound, hasExact, narrow, preferred } from './preference.js';
 
 export interface Answer {

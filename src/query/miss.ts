@@ -1,8 +1,8 @@
 import { RbxdocError } from '../raw/diagnostics.js';
+import { parseQuery } from '../raw/parse-query.js';
 import type { Entry } from '../raw/topic.js';
+import { suggest } from '../search/index.js';
 import type { Catalog } from './catalog.js';
-import { parseQuery } from './parse-query.js';
-import { suggest } from './search/index.js';
 
 const MOST_SUGGESTIONS = 5;
 const MOST_CANDIDATES = 12;

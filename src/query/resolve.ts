@@ -1,4 +1,13 @@
 // A query to a set of references. It never guesses: a near miss is no match.
+
+import {
+  hasKindPrefix,
+  parseQuery,
+  type QueryKind,
+  takeSet,
+  withLowerCaseKind,
+  withoutCall,
+} from '../raw/parse-query.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { type Answer, findBare } from './bare-query.js';
 import type { Catalog } from './catalog.js';
@@ -12,14 +21,6 @@ import {
   findType,
   type Scope,
 } from './names.js';
-import {
-  hasKindPrefix,
-  parseQuery,
-  type QueryKind,
-  takeSet,
-  withLowerCaseKind,
-  withoutCall,
-} from './parse-query.js';
 import { preferred } from './preference.js';
 
 export interface Match {

@@ -10,7 +10,7 @@ import { startState } from '../../src/browser/state/start.js';
 import { drawFrame, frameRows } from '../../src/browser/view/frame.js';
 import { THEMES } from '../../src/formatters/terminal/theme.js';
 import { resolve } from '../../src/query/resolve.js';
-import { createSearcher } from '../../src/query/search/index.js';
+import { createSearcher } from '../../src/search/index.js';
 import { catalogOf, openCatalog } from '../support/catalog.js';
 
 export const reference = await openCatalog();

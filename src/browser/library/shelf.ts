@@ -1,9 +1,9 @@
 // The docs that are open, which change when a watched source does or when examples have been run.
 import type { Catalog } from '../../query/catalog.js';
-import type { createSearcher, Searcher } from '../../query/search/index.js';
 import { shownDiagnostic } from '../../query/shown-diagnostic.js';
 import { formatDiagnostic } from '../../raw/diagnostics.js';
 import { contains } from '../../raw/tree.js';
+import type { createSearcher, Searcher } from '../../search/index.js';
 import { Library } from './library.js';
 
 export class Shelf {
@@ -24,7 +24,7 @@ export class Shelf {
   }
 
   async loadSearch(): Promise<void> {
-    this.createSearcher ??= (await import('../../query/search/index.js')).createSearcher;
+    this.createSearcher ??= (await import('../../search/index.js')).createSearcher;
   }
 
   /** Gives the catalog that was there, to be closed once nothing shows it. */

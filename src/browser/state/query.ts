@@ -1,6 +1,6 @@
 // The query bar with its results, and the home screen, which is what an empty query lists.
 import type { Layout } from '../../formatters/terminal/layout.js';
-import type { SearchResult } from '../../query/search/index.js';
+import type { SearchResult } from '../../search/index.js';
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { clamp, geometryOf, reveal } from './geometry.js';
 import { IDLE_QUERY, open } from './navigation.js';

@@ -1,5 +1,5 @@
 // Everything that the browser knows, what can happen to it, and what it asks of the outside world.
-import type { SearchResult } from '../../query/search/index.js';
+import type { SearchResult } from '../../search/index.js';
 import type { History } from '../../store/history.js';
 import type { Input } from '../input/decode.js';
 import type { Command, Focus } from '../input/key-table.js';

@@ -1,7 +1,7 @@
 // The results of a search, and the home screen.
 import { measure } from '../../formatters/monospace/cells.js';
 import { type Style, widthOf } from '../../formatters/terminal/spans.js';
-import type { Marks } from '../../query/search/index.js';
+import type { Marks } from '../../search/index.js';
 import { geometryOf } from '../state/geometry.js';
 import { isHome, type ListRow, listRows } from '../state/query.js';
 import type { Choice, State } from '../state/state.js';

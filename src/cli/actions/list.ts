@@ -3,8 +3,8 @@ import { entriesJson } from '../../formatters/json.js';
 import type { Catalog } from '../../query/catalog.js';
 import { failureWarnings } from '../../query/check.js';
 import { entriesBelow, referencesBelow } from '../../query/list.js';
-import { parseQuery } from '../../query/parse-query.js';
 import { readTopic } from '../../query/topic.js';
+import { parseQuery } from '../../raw/parse-query.js';
 import { findMatches } from '../find.js';
 import type { Action, Invocation } from '../invocation.js';
 

@@ -1,14 +1,15 @@
 // The topics that a half-typed word may become, one step at a time: a page, then its members.
-import { Flag, lineage, type NameIndex, NONE } from '../../docset/search/name-index.js';
-import { nameIndexOf } from '../../docset/search/stored-index.js';
+
 import type { Catalog } from '../../query/catalog.js';
 import { membersOf } from '../../query/members.js';
-import { parseQuery, type QueryKind } from '../../query/parse-query.js';
 import { resolve } from '../../query/resolve.js';
-import { has, locate, nameAt } from '../../query/search/core/columns.js';
-import { isOfKind } from '../../query/search/core/filters.js';
 import { lastWord } from '../../raw/conventions.js';
+import { parseQuery, type QueryKind } from '../../raw/parse-query.js';
 import { pageOf } from '../../raw/reference.js';
+import { has, locate, nameAt } from '../../search/core/columns.js';
+import { isOfKind } from '../../search/core/filters.js';
+import { Flag, lineage, type NameIndex, NONE } from '../../search/indexing/name-index.js';
+import { nameIndexOf } from '../../search/indexing/stored-index.js';
 
 export function completeTopic(catalog: Catalog, word: string): string[] {
   const { kind, set, text } = parseQuery(word);
