@@ -1,10 +1,14 @@
-// The embedded set: fragments/, the manual in docs/ as guides, and the engine's classes and enums.
+// The embedded set: fragments/ over the engine's classes and enums, and the manual in docs/ as guides.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { CompileSource } from '../../src/compile/index.js';
-import { compileContent } from '../../src/docset/compile-pack.js';
+import { type CompileSource, compileSet } from '../../src/compile/index.js';
+import { layeredPage } from '../../src/compile/layers/index.js';
+import { packPage } from '../../src/docset/pack-page.js';
 import { buildPack } from '../../src/docset/pack-writer.js';
 import { openSource } from '../../src/docset/source-files.js';
 import { formatDiagnostic } from '../../src/raw/diagnostics.js';
+import { pagePath } from '../../src/raw/page-path.js';
+import { parseFacts } from '../../src/readers/rbxts/facts.js';
 import { readEngineApi } from '../../src/readers/rbxts/index.js';
 import { ROOT } from './fingerprint.mjs';
 
@@ -22,11 +26,23 @@ export async function compileEmbedded(): Promise<Buffer> {
     read: (path) => (path.startsWith(MANUAL) ? docs.read(path.slice(MANUAL.length)) : fragments.read(path)),
     isBinary: () => false,
   };
-  const engine = await readEngineApi(openSource(join(ROOT, 'node_modules/@rbxts/types')), {});
-  const content = await compileContent(files, {
+  const facts = parseFacts(readFileSync(join(ROOT, 'data/engine-facts.tsv'), 'utf8'));
+  const { pages: generated, version } = readEngineApi(
+    openSource(join(ROOT, 'node_modules/@rbxts/types')),
+    facts,
+  );
+  const lowerLayers = new Map(generated.map(({ path, tree }) => [path, tree]));
+  const written = new Set(paths.map(pagePath));
+  const pages = generated.filter(({ path }) => !written.has(path));
+  const set = await compileSet(files, {
     reference: true,
-    read: () => ({ ...engine, fragments: paths }),
+    read: () => ({ pages, diagnostics: [], info: { version }, fragments: paths }),
+    store(page) {
+      const lower = page.file === undefined ? undefined : lowerLayers.get(page.path);
+      return packPage(lower ? layeredPage(page, page.tree, lower, { order: 'lower' }) : page);
+    },
   });
+  const content = { ...set, listed: [], stamps: {} };
 
   const faults = [...content.diagnostics, ...content.pages.flatMap(({ record }) => record.diagnostics ?? [])];
   if (faults.length > 0)

@@ -6,7 +6,16 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const FINGERPRINT_FILE = 'dist/fingerprint';
 
-const INPUTS = ['bin', 'src', 'fragments', 'docs', 'scripts/build', 'scripts/build.ts', 'package.json'];
+const INPUTS = [
+  'bin',
+  'src',
+  'data',
+  'fragments',
+  'docs',
+  'scripts/build',
+  'scripts/build.ts',
+  'package.json',
+];
 
 /** A hash of everything that the build reads. */
 export function fingerprint() {

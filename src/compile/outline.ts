@@ -1,8 +1,17 @@
 // A page's entries: itself, then each of its sections but Summary and Description.
 import { sectionReference } from '../raw/reference.js';
-import { factOf, findSection, headingOf, isStructural, sectionName, subsections } from '../raw/sections.js';
+import {
+  factOf,
+  findSection,
+  headingOf,
+  isStructural,
+  sectionName,
+  signaturesOf,
+  subsections,
+} from '../raw/sections.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { childElements, isElement, type RawElement, textOf } from '../raw/tree.js';
+import { briefShape } from './brief-shape.js';
 import { classify, ROOT, type Standing } from './classify.js';
 
 const LONGEST_SUMMARY = 160;
@@ -23,6 +32,7 @@ export function outlineOf(path: string, names: readonly string[], tree: RawEleme
         member: role === 'member',
         deprecated,
         obscure,
+        shape: role === 'member' ? briefShape(signaturesOf(node), kind) : undefined,
       });
     }
     for (const child of subsections(node)) {

@@ -1,14 +1,15 @@
 // How a page's entries are stored: as rows, which take half the time of objects to parse.
 import type { IndexEntry } from '../raw/topic.js';
 
-type Row = [sections: string, name: string, kind: string, summary: string, flags: number];
+type Row = [sections: string, name: string, kind: string, summary: string, flags: number, shape?: string];
 
 const [MEMBER, DEPRECATED, OBSCURE] = [1, 2, 4];
 
 export function encodeOutline(path: string, outline: readonly IndexEntry[]): string {
-  const rows = outline.map(({ ref, name, kind, summary, member, deprecated, obscure }): Row => {
+  const rows = outline.map(({ ref, name, kind, summary, member, deprecated, obscure, shape }): Row => {
     const flags = (member ? MEMBER : 0) | (deprecated ? DEPRECATED : 0) | (obscure ? OBSCURE : 0);
-    return [ref.slice(path.length), name, kind, summary, flags];
+    const sections = ref.slice(path.length);
+    return shape ? [sections, name, kind, summary, flags, shape] : [sections, name, kind, summary, flags];
   });
   return JSON.stringify(rows);
 }
@@ -24,5 +25,6 @@ export function decodeOutline(path: string, text: string): IndexEntry[] {
     member: (row[4] & MEMBER) !== 0,
     deprecated: (row[4] & DEPRECATED) !== 0,
     obscure: (row[4] & OBSCURE) !== 0,
+    shape: row[5],
   }));
 }

@@ -11,6 +11,8 @@ export interface PackHeader {
   readonly names: readonly string[];
   readonly kinds: readonly string[];
   readonly inherits: readonly string[];
+  /** The indexes of the types that nobody has documented, nor any of their members. Lists fold them away. */
+  readonly empty: readonly number[];
 }
 
 const LINE_FEED = 10;

@@ -1,16 +1,18 @@
 // One page as a pack holds it.
 import type { CompiledPage } from '../compile/index.js';
-import { lastWord } from '../raw/conventions.js';
+import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
 import { factOf } from '../raw/sections.js';
 import { searchParts } from '../search/indexing/page-parts.js';
 import { encodeOutline } from './outline-rows.js';
 import type { Pack, PageRecord, Part } from './pack.js';
+import { encodeTypeUses } from './type-uses.js';
 
 export interface PackedPage {
   readonly path: string;
   readonly name: string;
   readonly kind: string;
   readonly inherits: string;
+  readonly empty: boolean;
   readonly record: PageRecord;
   /** Its bytes, or the place in another pack that they are to be copied from. */
   readonly parts: Readonly<Record<Part, Buffer>> | { readonly pack: Pack; readonly index: number };
@@ -27,6 +29,9 @@ export function packPage(page: CompiledPage): PackedPage {
     name: outline[0]?.name ?? path,
     kind: outline[0]?.kind ?? 'page',
     inherits: factOf(tree, 'inherits')?.toLowerCase() ?? '',
+    empty:
+      TYPE_KINDS.has(outline[0]?.kind ?? '') &&
+      outline.every(({ obscure, kind }) => obscure || kind === 'group'),
     record: {
       file,
       order: Number.isFinite(order) ? order : undefined,
@@ -39,6 +44,7 @@ export function packPage(page: CompiledPage): PackedPage {
       outline: Buffer.from(encodeOutline(path, outline)),
       // The bare names that the page answers to: in lower case, and after `=` as spelled.
       words: Buffer.from(`\n${[...words].join('\n').toLowerCase()}\n=${[...words].join('\n=')}\n`),
+      uses: Buffer.from(encodeTypeUses(path, tree, outline)),
       source: Buffer.from(source ? JSON.stringify(source) : ''),
       ...searchParts(tree, outline),
     },
@@ -47,12 +53,13 @@ export function packPage(page: CompiledPage): PackedPage {
 
 /** A page of one pack, ready to go into another while the first is open. */
 export function copyPage(pack: Pack, index: number): PackedPage {
-  const { paths, names, kinds, inherits } = pack.header;
+  const { paths, names, kinds, inherits, empty } = pack.header;
   return {
     path: paths[index] ?? '',
     name: names[index] ?? '',
     kind: kinds[index] ?? '',
     inherits: inherits[index] ?? '',
+    empty: empty.includes(index),
     record: pack.manifest.pages[index] ?? {},
     parts: { pack, index },
   };

@@ -31,6 +31,7 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
     names: pages.map((page) => page.name),
     kinds: pages.map((page) => page.kind),
     inherits: pages.map((page) => page.inherits),
+    empty: pages.flatMap((page, index) => (page.empty ? index : [])),
   };
   const manifest: PackManifest = { ...rest, pages: pages.map((page) => page.record) };
   // A lookup after an edit should not wait for the name index, so it is left for a search to make.

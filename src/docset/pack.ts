@@ -8,7 +8,7 @@ import { type Bytes, fileBytes, type Piece, pieceBytes, readHead, type SavedByte
 import { decodeHeader, type PackHeader } from './pack-header.js';
 
 /** What is stored of each page. pack-page.ts makes them. */
-export const PARTS = ['page', 'outline', 'words', 'source', 'names', 'text', 'terms'] as const;
+export const PARTS = ['page', 'outline', 'words', 'uses', 'source', 'names', 'text', 'terms'] as const;
 export type Part = (typeof PARTS)[number];
 
 export interface PageRecord {

@@ -1,22 +1,34 @@
-import { compileContent, type PackOptions } from './compile-pack.js';
+import { compileSet } from '../compile/index.js';
+import { layeredPage } from '../compile/layers/index.js';
+import type { Page } from '../raw/source.js';
+import type { PackOptions } from './compile-pack.js';
 import { openEmbedded } from './doc-set.js';
 import { Pack } from './pack.js';
 import type { Pieces } from './pack-bytes.js';
-import { copyPage } from './pack-page.js';
+import { copyPage, packPage } from './pack-page.js';
 import { buildPack, savePack } from './pack-writer.js';
 import { openSource } from './source-files.js';
 
-/** A checkout's pages, and the embedded ones whose place they do not take. */
+const CREDIT = "From Roblox's reference";
+
+/** The embedded pages with a checkout's text below ours, and the pages that only the checkout has. */
 export async function compileSyncedPack(checkout: string, options: PackOptions): Promise<Pieces> {
-  const content = await compileContent(openSource(checkout), options);
   const { pack: embedded } = openEmbedded();
   try {
-    const pages = new Map(embedded.header.paths.map((path, index) => [path, copyPage(embedded, index)]));
-    for (const page of content.pages) {
-      const isBlank = page.kind === 'folder' || page.record.failed;
-      if (!isBlank || !pages.has(page.path)) pages.set(page.path, page);
-    }
-    return buildPack({ ...content, info: { ...content.info, front: undefined }, pages: [...pages.values()] });
+    const indexes = new Map(embedded.header.paths.map((path, index) => [path, index]));
+    const set = await compileSet(openSource(checkout), {
+      ...options,
+      store(page) {
+        const index = indexes.get(page.path);
+        indexes.delete(page.path);
+        if (index === undefined) return packPage(page);
+        if (page.failure || page.outline[0]?.kind === 'folder') return copyPage(embedded, index);
+        const { tree }: Page = JSON.parse(embedded.part('page', index).toString());
+        return packPage(layeredPage(page, tree, page.tree, { order: 'upper', credit: CREDIT }));
+      },
+    });
+    const pages = [...set.pages, ...Array.from(indexes.values(), (index) => copyPage(embedded, index))];
+    return buildPack({ ...set, info: { ...set.info, front: undefined }, pages, listed: [], stamps: {} });
   } finally {
     embedded.close();
   }

@@ -1,5 +1,5 @@
-// Roblox's own reference, once `--sync` has fetched it. Its pack also holds the embedded pages that it
-// lacks, so a lookup opens one pack either way. The checkout is the user's data; the pack is made from it.
+// Roblox's own reference, once `--sync` has fetched it. Its pack holds it merged with the embedded
+// pages, so a lookup opens one pack either way. The checkout is the user's data; the pack is made from it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../raw/diagnostics.js';

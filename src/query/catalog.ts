@@ -60,6 +60,11 @@ export class Catalog {
     return this.isRoot(path) || this.indexOf(path) >= 0;
   }
 
+  /** Whether the page is an undocumented shell, which lists fold away. */
+  isEmpty(path: string): boolean {
+    return this.setOf(path).pack.header.empty.includes(this.indexOf(path));
+  }
+
   /** The page's own entry, then its sections but Summary and Description. */
   outline(path: string): readonly IndexEntry[] {
     const known = this.outlines.get(path);

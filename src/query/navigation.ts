@@ -1,118 +1,89 @@
-// What a page shows of other pages: its ancestry, what it inherits, and the topics below it.
+// What a page shows of other pages: its ancestry, what it inherits, what uses it, and the topics below it.
 import { paragraph } from '../raw/blocks.js';
-import { lastWord } from '../raw/conventions.js';
 import { topicHref } from '../raw/reference.js';
-import { factOf, sectionName } from '../raw/sections.js';
-import {
-  childElements,
-  element,
-  isElement,
-  link,
-  type RawElement,
-  type RawNode,
-  visit,
-  withChildren,
-} from '../raw/tree.js';
+import { factOf, isStructural, sectionName } from '../raw/sections.js';
+import { childElements, element, isElement, link, type RawElement, type RawNode, visit, withChildren } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { ancestorsOf, membersOf, subclassesOf } from './members.js';
+import { inheritedLists, joined, overviewOf, pageLink, userLists } from './member-lists.js';
+import { ancestorsOf, subclassesOf } from './members.js';
 
-const SYNC_HINT = 'This page has summaries only. rbxdoc --sync brings the full text.';
+const SYNC_HINT = "rbxdoc --sync adds Roblox's full text to this page.";
+const TITLE_TAGS = new Set(['meta', 'h1', 'signature']);
 
 /** A longer list closes the page, so that it does not bury the members. */
 const MOST_SUBCLASSES_ABOVE = 40;
 
 export function withNavigation(catalog: Catalog, path: string, tree: RawElement): RawElement {
   // A page read back from a dump has all this already.
-  const has = (kind: string): boolean => childElements(tree, 'nav').some((nav) => nav.attrs?.class === kind);
-  const nav = (kind: string, children: readonly RawNode[]): RawElement[] =>
-    has(kind) ? [] : [element('nav', children, { class: kind })];
-  const linkTo = (ref: string): RawElement => link(topicHref(ref), pageName(catalog, ref));
-  const ancestors = ancestorsOf(catalog, path);
-  const subclasses = subclassesOf(catalog, path);
-  const inherited = inheritedRows(catalog, path, ancestors);
-  const topics =
-    catalog.pagesBelow(path).length === 0 || hasOwnContents(tree) ? [] : topicRows(catalog, path);
-  const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
-
-  const children =
-    subclasses.length > 0
-      ? nav('subclasses', [paragraph('Subclasses: ', ...joined(subclasses.map(linkTo), ', '))])
-      : [];
-  const isLong = subclasses.length > MOST_SUBCLASSES_ABOVE;
-  const family = [
-    ...(ancestors.length > 0
-      ? nav('ancestry', [paragraph('Inherits ', ...joined(ancestors.map(linkTo), ' › '))])
-      : []),
-    ...(isLong ? [] : children),
-  ];
-  const ending = [
-    ...(isLong ? children : []),
-    ...(inherited.length > 0 ? nav('inherited', [element('dl', inherited)]) : []),
-    ...(topics.length > 0 ? nav('topics', [element('dl', topics)]) : []),
-    ...(abridged ? [element('p', [SYNC_HINT], { class: 'quiet' })] : []),
-  ];
-  const isPastSummary = (node: RawNode): boolean =>
-    isElement(node, 'section') && sectionName(node) !== 'Summary';
-  const cut = tree.children.findIndex(isPastSummary);
-  const [head, rest] =
-    cut < 0 ? [tree.children, []] : [tree.children.slice(0, cut), tree.children.slice(cut)];
-  return withChildren(tree, [...head, ...family, ...rest, ...ending]);
-}
-
-/** From the pack's header, which spares reading the outlines of hundreds of subclasses. */
-function pageName(catalog: Catalog, path: string): string {
-  return catalog.setOf(path).pack.header.names[catalog.indexOf(path)] ?? path;
-}
-
-function joined(nodes: readonly RawNode[], separator: string): RawNode[] {
-  const result: RawNode[] = [];
-  for (const node of nodes) result.push(separator, node);
-  return result.slice(1);
-}
-
-function inheritedRows(catalog: Catalog, path: string, ancestors: readonly string[]): RawElement[] {
-  if (ancestors.length === 0) return [];
-  const seen = new Set(membersOf(catalog, path).map(({ name }) => lastWord(name)));
-  return ancestors.flatMap((ancestor) => {
-    const members = heritage(catalog, ancestor).filter(({ word }) => !seen.has(word));
-    for (const { word } of members) seen.add(word);
-    const links = members.map(({ anchor }) => anchor);
-    return links.length > 0
+  const has = (kind: string): boolean => childElements(tree, 'nav').some(({ attrs }) => attrs?.class === kind);
+  const nav = (kind: string, children: readonly RawNode[], title?: string): RawElement[] =>
+    children.length === 0 || has(kind) ? [] : [element('nav', children, title ? { class: kind, title } : { class: kind })];
+  const line = (lead: string, paths: readonly string[], separator: string): RawElement[] =>
+    paths.length > 0
       ? [
-          element('dt', [link(topicHref(ancestor), pageName(catalog, ancestor))]),
-          element('dd', joined(links, ', ')),
+          paragraph(
+            lead,
+            ...joined(
+              paths.map((each) => pageLink(catalog, each)),
+              separator,
+            ),
+          ),
         ]
       : [];
-  });
+  const ancestors = ancestorsOf(catalog, path);
+  const subclasses = subclassesOf(catalog, path);
+  const heirs = nav('subclasses', line('Subclasses: ', subclasses, ', '));
+  const isLong = subclasses.length > MOST_SUBCLASSES_ABOVE;
+  const hasTopics = catalog.pagesBelow(path).length > 0 && !hasOwnContents(tree);
+  const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
+
+  const blocks = [...tree.children];
+  const insertBefore = (isLater: (node: RawElement) => boolean, nodes: readonly RawElement[]): void => {
+    const at = blocks.findIndex((node) => isElement(node) && isLater(node));
+    blocks.splice(at < 0 ? blocks.length : at, 0, ...nodes);
+  };
+  const isTitled = (node: RawElement): boolean => node.tag === 'section' && !isStructural(sectionName(node));
+  insertBefore((node) => !TITLE_TAGS.has(node.tag), nav('ancestry', line('Inherits ', ancestors, ' › ')));
+  insertBefore(isTitled, [
+    ...(isLong ? [] : heirs),
+    ...nav('overview', overviewOf(catalog, path), 'Overview'),
+  ]);
+  return withChildren(tree, [
+    ...blocks,
+    ...nav('inherited', inheritedLists(catalog, path, ancestors), 'Inherited members'),
+    ...(isLong ? heirs : []),
+    ...nav('users', userLists(catalog, path), 'Used by'),
+    ...nav('topics', hasTopics ? topicList(catalog, path) : []),
+    ...(abridged ? [element('p', [SYNC_HINT], { class: 'quiet' })] : []),
+  ]);
 }
 
-interface Heirloom {
-  readonly word: string;
-  readonly anchor: RawElement;
-}
-
-// By the class's outline, which lives as long as its catalog. Hundreds of pages inherit from Instance.
-const heritages = new WeakMap<object, readonly Heirloom[]>();
-
-/** The members that a class's heirs list. */
-function heritage(catalog: Catalog, path: string): readonly Heirloom[] {
-  const known =
-    heritages.get(catalog.outline(path)) ??
-    membersOf(catalog, path)
-      .filter(({ kind, deprecated, obscure }) => !deprecated && !obscure && kind !== 'constructor')
-      .map(({ ref, name }) => ({ word: lastWord(name), anchor: link(topicHref(ref), lastWord(name)) }));
-  heritages.set(catalog.outline(path), known);
-  return known;
-}
-
-function topicRows(catalog: Catalog, path: string): RawElement[] {
-  return catalog
+/** The pages below a topic. Undocumented ones are only named, behind a fold. */
+function topicList(catalog: Catalog, path: string): RawElement[] {
+  const entries = catalog
     .entriesOf(catalog.childPages(path))
-    .flatMap((entry) => (entry.kind === 'group' ? catalog.entriesOf(catalog.childPages(entry.ref)) : [entry]))
+    .flatMap((entry) =>
+      entry.kind === 'group' ? catalog.entriesOf(catalog.childPages(entry.ref)) : [entry],
+    );
+  const empty = entries.filter(({ ref }) => catalog.isEmpty(ref));
+  const rows = entries
+    .filter((entry) => !empty.includes(entry))
     .flatMap(({ ref, name, summary }) => [
       element('dt', [link(topicHref(ref), name)]),
       element('dd', summary ? [summary] : []),
     ]);
+  const names = paragraph(
+    ...joined(
+      empty.map(({ ref, name }) => link(topicHref(ref), name)),
+      ', ',
+    ),
+  );
+  return [
+    ...(rows.length > 0 ? [element('dl', rows)] : []),
+    ...(empty.length > 0
+      ? [element('details', [element('summary', [`${empty.length} undocumented`]), names])]
+      : []),
+  ];
 }
 
 /** A `<toc>` with entries of its own already lists the pages below. */

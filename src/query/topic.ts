@@ -1,10 +1,12 @@
 // Opens a topic for a formatter.
+import { layOutEntry } from '../raw/api-entry.js';
 import { note, noteKind, paragraph } from '../raw/blocks.js';
 import { formatDiagnostic, RbxdocError } from '../raw/diagnostics.js';
+import { readEntry } from '../raw/read-entry.js';
 import { pageOf, parseReference, topicHref } from '../raw/reference.js';
 import { factOf, findSection, meta, sectionName } from '../raw/sections.js';
 import { type IndexEntry, publicEntry, type Topic } from '../raw/topic.js';
-import { childElements, element, link, type RawElement, withChildren } from '../raw/tree.js';
+import { childElements, element, link, type RawElement, type RawNode, withChildren } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
 import { membersOf } from './members.js';
 import { withNavigation } from './navigation.js';
@@ -69,5 +71,13 @@ function withContext(
         ),
       ]
     : [];
-  return withChildren(node, [...url, ...node.children, ...notices, ...origin]);
+  const own = heir ? withDefaultOf(catalog.entry(heir)?.name ?? '', node) : node.children;
+  return withChildren(node, [...url, ...own, ...notices, ...origin]);
+}
+
+/** A property that was asked for on a subclass shows the default that it has there. */
+function withDefaultOf(className: string, node: RawElement): readonly RawNode[] {
+  const entry = readEntry(node);
+  const other = entry.otherDefaults?.find(({ classes }) => classes.includes(className));
+  return other ? layOutEntry({ ...entry, default: other.value, otherDefaults: [] }) : node.children;
 }

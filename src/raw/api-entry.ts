@@ -39,6 +39,8 @@ export interface ApiEntry {
   readonly summary?: readonly RawNode[];
   /** A property's first value, as code. */
   readonly default?: string;
+  /** The subclasses in which it starts otherwise. */
+  readonly otherDefaults?: readonly { readonly value: string; readonly classes: readonly string[] }[];
   readonly deprecation?: Deprecation;
   readonly parameters?: readonly ParameterNote[];
   /** A note on each result, or one on them all. */
@@ -65,9 +67,7 @@ export function layOutEntry(entry: ApiEntry): RawNode[] {
     ...overloads.map(({ signature: content, language, id }) => signature(content, language, id)),
     ...tags([...new Set(entry.tags)]),
     ...filledSection('Summary', entry.summary),
-    ...(entry.default === undefined
-      ? []
-      : [element('p', defaultPhrase(entry.default), { class: 'default' })]),
+    ...defaultLine(entry),
     ...(deprecation ? [deprecationNote(deprecation)] : []),
     ...parameterList(entry),
     ...filledSection('Description', entry.description),
@@ -85,8 +85,13 @@ export function inlineContent(nodes: readonly RawNode[]): readonly RawNode[] {
   return isElement(first, 'p') && !second ? first.children : nodes;
 }
 
-function defaultPhrase(value: string): RawNode[] {
-  return ['Default: ', element('code', [value]), '.'];
+function defaultLine({ default: value, otherDefaults = [] }: ApiEntry): RawElement[] {
+  if (value === undefined) return [];
+  const others = otherDefaults.flatMap((other) => [
+    `; in ${other.classes.join(', ')}: `,
+    element('code', [other.value]),
+  ]);
+  return [element('p', ['Default: ', element('code', [value]), ...others, '.'], { class: 'default' })];
 }
 
 function deprecationNote({ message, successor }: Deprecation): RawElement {
@@ -121,7 +126,7 @@ function withDefault({ note: blocks, default: value }: ParameterNote): readonly 
   // A `?` in the signature says as much as a default of nil.
   if (value === undefined || value === 'nil' || statesDefault(text, value)) return words;
   const lead = text === '' ? [] : [/\w$/.test(text) && !words.some(isCodeBlock) ? '. ' : ' '];
-  return [...words, ...lead, ...defaultPhrase(value)];
+  return [...words, ...lead, 'Default: ', element('code', [value]), '.'];
 }
 
 function isCodeBlock(node: RawNode): boolean {

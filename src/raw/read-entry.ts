@@ -27,7 +27,7 @@ export function readEntry(node: RawElement): ApiEntry {
   const notes = ofClass('dl', 'parameters').flatMap(notesIn);
   const results = notes.find(({ name }) => name === RETURNS)?.note;
   const notices = ofClass('aside', 'deprecated');
-  const [value] = ofClass('p', 'default').flatMap((phrase) => childElements(phrase));
+  const [first, ...otherDefaults] = ofClass('p', 'default').flatMap(defaultsIn);
   return {
     facts: take('meta').map(({ attrs }) => [attrs?.name as Fact, attrs?.content]),
     heading,
@@ -37,7 +37,8 @@ export function readEntry(node: RawElement): ApiEntry {
     })),
     tags: take('tags').flatMap(tagLabels),
     summary: named('Summary'),
-    default: value && textOf(value),
+    default: first?.value,
+    otherDefaults,
     deprecation: notices.length > 0 ? deprecationIn(notices.flatMap(({ children }) => children)) : undefined,
     parameters: notes.filter(({ name }) => name !== RETURNS),
     returns: results ? eachResult(results) : [],
@@ -57,6 +58,13 @@ export function parameterNote(name: string, note: readonly RawNode[]): Parameter
   const before = lead.replace(/ ?Default: $/, '');
   const words = after.map(textOf).join('').trim() === '.' ? [...note.slice(0, at), before] : note;
   return { name, note: words.filter((node) => node !== ''), default: textOf(value) };
+}
+
+function defaultsIn({ children }: RawElement): { value: string; classes: string[] }[] {
+  return children.flatMap((value, index) => {
+    const classes = /^; in (.*): $/.exec(textOf(children[index - 1] ?? ''))?.[1]?.split(', ') ?? [];
+    return isElement(value) ? { value: textOf(value), classes } : [];
+  });
 }
 
 function notesIn(list: RawElement): ParameterNote[] {

@@ -14,6 +14,8 @@ export interface IndexEntry extends Entry {
   readonly member: boolean;
   readonly deprecated: boolean;
   readonly obscure: boolean;
+  /** What follows a member's name in a list: `: Vector3`, `(name, recursive?): Instance?`. */
+  readonly shape?: string;
 }
 
 /** The four fields that JSON and the library promise. */

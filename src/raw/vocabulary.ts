@@ -31,7 +31,7 @@ export const FLEXIBLE_BLOCKS: Readonly<Record<string, readonly string[]>> = {
 export const CONTAINER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
   section: ['name'],
   div: ['class'],
-  nav: ['class'],
+  nav: ['class', 'title'],
   aside: ['class', 'title'],
   blockquote: [],
   details: [],

@@ -11,7 +11,9 @@ type Handler = (node: RawElement, addresses: Addresses) => string;
 
 /** A document's other classes could borrow the look of the page around it. */
 const CLASSES = new Set(
-  'quiet parameters footnotes ancestry subclasses inherited topics minimal compact wide full'.split(' '),
+  'quiet parameters footnotes ancestry subclasses overview inherited users members label default topics minimal compact wide full'.split(
+    ' ',
+  ),
 );
 const MOST_SUBCLASSES_SHOWN = 24;
 

@@ -6,7 +6,7 @@ import { headingOf, headingRank, sectionName, titleOf } from '../../raw/sections
 import type { Topic } from '../../raw/topic.js';
 import { element, type RawElement, type RawNode, replaced, textOf, withChildren } from '../../raw/tree.js';
 import { blocksOf, hasSignature, isUntitled, pageTitle } from '../monospace/page.js';
-import { INHERITED_HEADING } from '../monospace/wording.js';
+import { navigationTitle } from '../monospace/wording.js';
 
 /** Gives out the ids of one document, never the same one twice. */
 export interface Anchors {
@@ -85,8 +85,12 @@ export function present(topic: Topic, anchors: Anchors, rank = 1): Presented {
       if (attrs?.id) record(topicHref(place.ref, attrs.id), made.attrs?.id ?? '');
       return made;
     }
-    if (tag === 'nav' && attrs?.class === 'inherited')
-      return element('section', [heading([INHERITED_HEADING], 'Inherited', place), node]);
+    const listTitle = tag === 'nav' ? navigationTitle(node) : undefined;
+    if (listTitle)
+      return element('section', [
+        heading([listTitle], listTitle.replace(/ members$/, '').replace(' ', '-'), place),
+        node,
+      ]);
     const id = attrs?.id ? anchors.other(attrs.id) : undefined;
     if (id) record(topicHref(place.ref, attrs?.id), id);
     const children = walkAll(tag === 'toc' ? expandToc(node, topic) : node.children, place);

@@ -60,11 +60,30 @@ export function isBareMember({ children }: RawElement): boolean {
   return blocks.length > 0 && blocks.every((block) => isElement(block, 'section') && isUntitled(block));
 }
 
-/** A section's blocks. Where the Description opens with the Summary, that opening takes its place. */
-export function blocksOf(
-  section: RawElement,
-  repeat: 'in any case' | 'to the letter' = 'in any case',
-): RawElement[] {
+type Repeat = 'in any case' | 'to the letter';
+
+/** A section's blocks, in the order in which they are shown. */
+export function blocksOf(section: RawElement, repeat: Repeat = 'in any case'): RawElement[] {
+  return withOverviewEarly(withSummaryOnce(section, repeat));
+}
+
+/** A long Description goes on after the overview, from its first heading. */
+function withOverviewEarly(blocks: RawElement[]): RawElement[] {
+  const overview = blocks.findIndex(({ tag, attrs }) => tag === 'nav' && attrs?.class === 'overview');
+  const at =
+    overview < 0
+      ? -1
+      : blocks.findIndex((block) => sectionName(block) === 'Description' && isUntitled(block));
+  const description = blocks[at];
+  const cut = description?.children.findIndex((block) => headingRank(block)) ?? -1;
+  if (!description || cut < 0) return blocks;
+  return blocks
+    .toSpliced(overview + 1, 0, withChildren(description, description.children.slice(cut)))
+    .with(at, withChildren(description, description.children.slice(0, cut)));
+}
+
+/** Where the Description opens with the Summary, that opening takes its place. */
+function withSummaryOnce(section: RawElement, repeat: Repeat): RawElement[] {
   const blocks = section.children.filter(
     (child): child is RawElement => isElement(child) && child.tag !== 'meta',
   );
@@ -81,10 +100,6 @@ export function blocksOf(
   };
   const isProse = opening.every((block) => isElement(block, 'p'));
   if (!isProse || !repeats(wordsOf(opening), wordsOf(summary.children))) return blocks;
-  // A paragraph that ends in a colon keeps what it introduces, since a class's ancestry comes next.
-  const introduced = description.children[opening.length];
-  if (wordsOf(opening).endsWith(':') && isElement(introduced) && introduced.tag !== 'section')
-    opening.push(introduced);
   return blocks.map((block) => {
     if (block === summary) return withChildren(summary, opening);
     return block === description ? withChildren(block, block.children.slice(opening.length)) : block;

@@ -3,7 +3,15 @@ import { isWebAddress } from '../../raw/reference.js';
 import { childElements, type RawElement, textOf } from '../../raw/tree.js';
 import { isBlock } from '../../raw/vocabulary.js';
 
-export const INHERITED_HEADING = 'Inherited members';
+/** The heading of a list that rbxdoc works out. A dump of an earlier release has no `title` on its list. */
+export function navigationTitle({ attrs }: RawElement): string | undefined {
+  return attrs?.title ?? (attrs?.class === 'inherited' ? 'Inherited members' : undefined);
+}
+
+/** Whether a `dl` in a `nav` has one line for each member. */
+export function isMemberList(list: RawElement): boolean {
+  return list.tag === 'dl' && list.attrs?.class === 'members';
+}
 
 export function imageLabel(image: RawElement): string {
   const alt = image.attrs?.alt?.trim();

@@ -6,7 +6,8 @@ import { measure } from '../monospace/cells.js';
 import { drawCode } from './code.js';
 import { drawHeading, ruleWidth } from './headings.js';
 import { drawContent, inline } from './inline.js';
-import { drawDefinitions, drawList, drawNavigation } from './lists.js';
+import { drawDefinitions, drawList } from './lists.js';
+import { drawNavigation } from './navigation.js';
 import { drawSection } from './sections.js';
 import { drawSignature } from './signature.js';
 import { cut, plainText, type Span, type Style } from './spans.js';
@@ -32,10 +33,11 @@ const text =
   (node, state) =>
     state.sheet.paragraph(inline(node.children, state, style));
 
-const paragraph: Handler = (node, state) =>
-  state.sheet.paragraph(
-    inline(node.children, state, node.attrs?.class === 'quiet' ? { role: 'quiet' } : undefined),
-  );
+const paragraph: Handler = (node, state) => {
+  const kind = node.attrs?.class;
+  const style: Style | undefined = kind === 'quiet' || kind === 'default' ? { role: 'quiet' } : undefined;
+  state.sheet.paragraph(inline(node.children, state, style));
+};
 
 const note: Handler = (node, state) => {
   const role = noteKind(node);

@@ -1,8 +1,7 @@
-// Lists, definitions, and the links that rbxdoc works out for a page.
+// Lists and definitions.
 import { childElements, type RawElement, textOf } from '../../raw/tree.js';
-import { definitionsOf, holdsBlocks, INHERITED_HEADING, isBrief, listItems } from '../monospace/wording.js';
+import { definitionsOf, holdsBlocks, isBrief, listItems } from '../monospace/wording.js';
 import { extent } from './extent.js';
-import { drawHeading } from './headings.js';
 import { drawContent, inline } from './inline.js';
 import type { Style } from './spans.js';
 import { pinAnchor, type State } from './state.js';
@@ -27,7 +26,7 @@ export function drawList(list: RawElement, outer: State): void {
   }
 }
 
-function termsOf(list: RawElement, state: State, style: Style): Term[] {
+export function termsOf(list: RawElement, state: State, style: Style): Term[] {
   return definitionsOf(list).map(({ term, details }) => ({
     width: term ? extent(term, state).most : 0,
     brief: details.every(isBrief),
@@ -52,38 +51,12 @@ export function drawDefinitions(list: RawElement, state: State): void {
   drawStacked(termsOf(list, state, { bold: true }), state);
 }
 
-function drawStacked(terms: readonly Term[], { sheet }: State): void {
+export function drawStacked(terms: readonly Term[], { sheet }: State): void {
   for (const term of terms) {
     sheet.paragraph(term.spans());
     const before = sheet.lines.length;
     sheet.indented(2, term.drawDetails);
     // Terms that share their details stay together.
     if (sheet.lines.length > before) sheet.space();
-  }
-}
-
-export function drawNavigation(nav: RawElement, outer: State): void {
-  const { sheet } = outer;
-  // A run of names reads better without an underline below each.
-  const state: State = { ...outer, plainLinks: true };
-  const kind = nav.attrs?.class;
-  if (kind === 'inherited') drawHeading([INHERITED_HEADING], state);
-  // Without a heading, the pages below would seem to belong to the last section.
-  const followsSection = outer.gathered.sections.some(({ depth, structural }) => depth > 0 && !structural);
-  if (kind === 'topics' && followsSection) drawHeading(['Topics'], state);
-  for (const block of childElements(nav)) {
-    if (block.tag === 'p') {
-      pinAnchor(block, state);
-      sheet.paragraph(inline(block.children, state, { role: 'quiet' }));
-    } else if (block.tag === 'dl') {
-      sheet.space();
-      if (kind === 'topics') drawTerms(termsOf(block, state, {}), state);
-      else
-        drawStacked(
-          termsOf(block, { ...state, style: { role: 'quiet' } }, { role: 'plain', bold: true }),
-          state,
-        );
-      sheet.space();
-    } else state.draw(block, state);
   }
 }

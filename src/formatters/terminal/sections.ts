@@ -90,6 +90,7 @@ function isOneLine(member: RawElement): boolean {
   for (const block of blocksOf(member)) {
     const { tag, children } = block;
     if (tag === 'signature' || tag === 'tags' || (tag === 'aside' && children.length <= 1)) continue;
+    if (block.attrs?.class === 'default') continue;
     const content = tag === 'section' && isUntitled(block) ? children : [block];
     paragraphs += content.length;
     if (paragraphs > 1 || !content.every((node) => isElement(node, 'p'))) return false;

@@ -3,9 +3,17 @@ import { noteTitle } from '../../raw/blocks.js';
 import { headingOf, titleOf } from '../../raw/sections.js';
 import { childElements, type RawElement, textOf } from '../../raw/tree.js';
 import { measure, pad, spaces } from '../monospace/cells.js';
+import { memberRows } from '../monospace/member-rows.js';
 import { blocksOf, hasSignature, isBareMember, isUntitled, splitAtSignatures } from '../monospace/page.js';
 import { SIGNATURE_HANG, signatureRows } from '../monospace/signature.js';
-import { definitionsOf, holdsBlocks, INHERITED_HEADING, isBrief, listItems } from '../monospace/wording.js';
+import {
+  definitionsOf,
+  holdsBlocks,
+  isBrief,
+  isMemberList,
+  listItems,
+  navigationTitle,
+} from '../monospace/wording.js';
 import { fill, inlineText } from './inline.js';
 import { beside, type State, stack } from './state.js';
 import { drawTable } from './table.js';
@@ -46,7 +54,9 @@ function drawParts(blocks: readonly RawElement[], state: State): string[] {
     if (drawn.length === 0) continue;
     const { tag } = block;
     const isTerse =
-      tag === 'nav' ? isBrief(block) : tag === 'signature' || (drawn.length === 1 && hasSignature(block));
+      tag === 'nav'
+        ? isBrief(block) && !navigationTitle(block)
+        : tag === 'signature' || (drawn.length === 1 && hasSignature(block));
     if (lines.length > 0 && !(isTerse && run === tag)) lines.push('');
     for (const line of drawn) lines.push(line);
     run = isTerse ? tag : undefined;
@@ -96,12 +106,28 @@ function definitions(node: RawElement, state: State, inColumns: boolean): string
   return stack(drawn, !inColumns);
 }
 
-const navigation: Handler = (node, state) => {
-  const kind = node.attrs?.class;
-  const parts = childElements(node).map((block) =>
-    block.tag === 'dl' ? definitions(block, state, kind === 'topics') : drawBlock(block, state),
+function memberLines(list: RawElement, { width }: State): string[] {
+  const rows = definitionsOf(list).map(
+    ({ term, details }) => [textOf(term ?? ''), details.map(textOf).join('')] as const,
   );
-  return stack([fill(kind === 'inherited' ? INHERITED_HEADING : '', state.width), ...parts]);
+  return memberRows(rows, width - 2).map(({ term, gap, summary }) => `  ${term}${spaces(gap)}${summary}`);
+}
+
+const navigation: Handler = (node, state) => {
+  const lines = fill(navigationTitle(node) ?? '', state.width);
+  for (const block of childElements(node)) {
+    // A list of members stands right below its label.
+    if (isMemberList(block)) lines.push(...memberLines(block, state));
+    else {
+      const drawn =
+        block.tag === 'dl'
+          ? definitions(block, state, node.attrs?.class === 'topics')
+          : drawBlock(block, state);
+      if (lines.length > 0) lines.push('');
+      for (const line of drawn) lines.push(line);
+    }
+  }
+  return lines;
 };
 
 const note: Handler = (node, state) => {

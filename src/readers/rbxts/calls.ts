@@ -9,6 +9,8 @@ export interface Call {
   readonly parameters: readonly Slot[];
   /** A property has its value here. */
   readonly results: readonly Slot[];
+  /** Its separate forms, where one more argument changes the result, as a timeout does. */
+  readonly forms?: readonly Call[];
 }
 
 const VAGUE = ['any', '{any}', '{[string]: any}'];
@@ -39,14 +41,21 @@ export function methodCall(
   return renamed && vague ? { ...call, results: mergeOverloads(former, owner, context).results } : call;
 }
 
-/** The engine has no overloads. The package's narrow a result, or repeat an ancestor's method. */
+/** Most of the package's overloads only narrow a result, or repeat an ancestor's method. */
 function mergeOverloads(overloads: readonly Declaration[], owner: EngineClass, context: Context): Call {
   const own = overloads.filter(({ receiver }) => engineName(referenceName(receiver)) === owner.name);
   const calls = (own.length > 0 ? own : overloads).map((overload) => {
     const inside = enter(overload, context);
     return { parameters: parametersOf(overload, inside), results: resultsOf(overload.type, inside) };
   });
+  const areDistinct = (key: (call: Call) => unknown): boolean =>
+    new Set(calls.map(key)).size === calls.length;
+  const differ =
+    calls.length > 1 &&
+    areDistinct((call) => call.parameters.length) &&
+    areDistinct((call) => writeResults(call.results));
   return {
+    forms: differ ? calls : undefined,
     parameters: mergeSlots(calls.map((call) => call.parameters)),
     results: mergeSlots(calls.map((call) => call.results)),
   };

@@ -1,69 +1,91 @@
 // The page of one class.
 
-import { type ParameterNote, paragraph, parameters } from '../../raw/blocks.js';
+import { type ApiEntry, filledSection, inlineContent, layOutEntry, overload } from '../../raw/api-entry.js';
+import { paragraph } from '../../raw/blocks.js';
 import { meta, section } from '../../raw/sections.js';
 import { element, type RawElement } from '../../raw/tree.js';
-import { filledSection, inline } from '../typescript/blocks.js';
 import { parameterDocs, returnsDoc } from '../typescript/jsdoc.js';
 import type { Declaration } from '../typescript/model.js';
 import type { EngineApi, EngineClass } from './api.js';
 import { readComment } from './comments.js';
+import { commentEntry } from './entry.js';
+import { type EngineFact, type EngineFacts, valuesOf, withFacts } from './facts.js';
 import { type Field, type Slot, write } from './luau.js';
 import { type Prose, proseOf } from './prose.js';
 import { GROUPS, type Shape, shapeOf } from './signatures.js';
-import { topicBody } from './topic.js';
 
 const PLUGIN_ONLY = 'plugin security';
 
 interface Member {
   readonly group: Shape['group'];
-  readonly tree: RawElement;
+  readonly entry: ApiEntry;
 }
 
 export function classPath(name: string): string {
   return `classes/${name.toLowerCase()}`;
 }
 
-export function classPage(owner: EngineClass, api: EngineApi): RawElement {
-  const prose = proseOf(owner.name, api);
-  const names = [...new Set([...owner.members.keys(), ...owner.pluginMembers.keys()])];
-  const members = names
-    .sort(new Intl.Collator('en').compare)
-    .flatMap((name) => memberOf(name, owner, api, prose));
+export function classPage(owner: EngineClass, api: EngineApi, facts: EngineFacts): RawElement {
+  const lead = `${owner.name}.`;
+  const listed = [...facts.keys()].flatMap((topic) =>
+    topic.startsWith(lead) ? topic.slice(lead.length) : [],
+  );
+  const names = [...new Set([...owner.members.keys(), ...owner.pluginMembers.keys(), ...listed])];
+  const members = names.sort(new Intl.Collator('en').compare).flatMap((name) => {
+    const own = facts.get(lead + name) ?? [];
+    const member = declaredMember(name, owner, api, own) ?? listedMember(own);
+    if (!member) return [];
+    // A slash would divide the reference.
+    const fullName = name.includes('/') ? [meta('name', lead + name)] : [];
+    const body = layOutEntry(withFacts(member.entry, own));
+    return { group: member.group, tree: section(name.replaceAll('/', '-'), [...fullName, ...body]) };
+  });
   const inGroup = (name: string): RawElement[] =>
     members.flatMap(({ group, tree }) => (group === name ? tree : []));
+  const own = facts.get(owner.name) ?? [];
+  const prose = proseOf(owner.name, api, valuesOf(own, 'mentions'));
+  const entry = commentEntry(
+    readComment(owner.declaration.doc),
+    prose,
+    owner.pluginOnly ? [PLUGIN_ONLY] : [],
+  );
   return section(owner.name, [
     meta('title', owner.name),
     ...(owner.base ? [meta('inherits', classPath(owner.base))] : []),
     meta('abridged', 'true'),
-    ...topicBody({
-      comment: readComment(owner.declaration.doc),
-      prose,
-      labels: owner.pluginOnly ? [PLUGIN_ONLY] : [],
-    }),
+    ...layOutEntry(withFacts(entry, own)),
     ...GROUPS.flatMap((name) => filledSection(name, inGroup(name))),
   ]);
 }
 
-function memberOf(name: string, owner: EngineClass, api: EngineApi, prose: Prose): Member[] {
+function declaredMember(
+  name: string,
+  owner: EngineClass,
+  api: EngineApi,
+  facts: readonly EngineFact[],
+): Member | undefined {
   const [open, plugin] = [owner.members.get(name), owner.pluginMembers.get(name)];
   const declarations = open ?? plugin ?? [];
   const member = declarations.find(({ doc }) => doc) ?? declarations[0];
   const comment = readComment(member?.doc);
   // A member without a web address is there for TypeScript: mostly an inherited one, retyped.
-  if (!member || !comment.url) return [];
+  if (!member || !comment.url) return undefined;
   const shape = shapeOf(member, declarations, owner, api);
-  const body = topicBody({
-    comment,
-    prose,
-    signature: shape.signature,
-    labels: accessLabels(shape, open, plugin),
-    notes: parameters(parameterNotes(member, shape, prose)),
-    details: [...shape.parameters, ...shape.results].flatMap((slot) => fieldList(slot, shape, prose)),
-  });
-  // A slash would divide the reference.
-  const facts = name.includes('/') ? [meta('name', `${owner.name}.${name}`)] : [];
-  return [{ group: shape.group, tree: section(name.replaceAll('/', '-'), [...facts, ...body]) }];
+  const prose = proseOf(owner.name, api, valuesOf(facts, 'mentions'));
+  const entry = commentEntry(comment, prose, accessLabels(shape, open, plugin));
+  const notes = notesOf(member, shape, prose);
+  const fields = [...shape.parameters, ...shape.results].flatMap((slot) => fieldList(slot, shape, prose));
+  const overloads = shape.signatures.map((line) => overload(line));
+  return {
+    group: shape.group,
+    entry: { ...entry, ...notes, overloads, description: [...(entry.description ?? []), ...fields] },
+  };
+}
+
+/** A member that only our table has. The table holds no sentences, so it has no summary. */
+function listedMember(facts: readonly EngineFact[]): Member | undefined {
+  const group = GROUPS.find((name) => valuesOf(facts, 'group').includes(name));
+  return group && { group, entry: { facts: [['obscure', 'true']] } };
 }
 
 function accessLabels(
@@ -79,12 +101,14 @@ function accessLabels(
   return open ? [`write: ${PLUGIN_ONLY}`] : security;
 }
 
-function parameterNotes({ doc }: Declaration, shape: Shape, prose: Prose): ParameterNote[] {
+function notesOf({ doc }: Declaration, shape: Shape, prose: Prose): Pick<ApiEntry, 'parameters' | 'returns'> {
   const restName = shape.parameters.find(({ rest }) => rest)?.name;
-  const notes = [...parameterDocs(doc), { name: 'returns', text: returnsDoc(doc) }];
-  return notes
-    .filter(({ name, text }) => name !== 'this' && text !== '')
-    .map(({ name, text }) => ({ name: name === restName ? '...' : name, note: inline(prose(text)) }));
+  return {
+    parameters: parameterDocs(doc)
+      .filter(({ name }) => name !== 'this')
+      .map(({ name, text }) => ({ name: name === restName ? '...' : name, note: prose(text) })),
+    returns: [prose(returnsDoc(doc))],
+  };
 }
 
 /** Lists the fields of a table that is too long for the signature, or whose fields have notes. */
@@ -93,11 +117,17 @@ function fieldList(slot: Slot, shape: Shape, prose: Prose): RawElement[] {
   if (fields.every(({ name, note }) => text.includes(`${name}:`) && note === '')) return [];
   const subject = shape.parameters.includes(slot) ? element('code', [slot.name]) : 'the result';
   const rows = flatten(fields, '').map(({ name, type, note }) =>
-    element('li', inline(prose(`\`${name}: ${write(type)}\`${note && ` – ${note}`}`))),
+    element('li', inlineContent(prose(`\`${name}: ${write(type)}\`${note && ` – ${note}`}`))),
   );
   return [
-    paragraph(text.startsWith('{{') ? 'Fields of each table in ' : 'Fields of ', subject, ':'),
-    element('ul', rows),
+    element(
+      'div',
+      [
+        paragraph(text.startsWith('{{') ? 'Fields of each table in ' : 'Fields of ', subject, ':'),
+        element('ul', rows),
+      ],
+      { class: 'fields' },
+    ),
   ];
 }
 

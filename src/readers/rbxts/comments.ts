@@ -1,5 +1,5 @@
 // Takes apart the comments that the package generates from Roblox's reference.
-import { saysDeprecated } from '../creator-docs/slips.js';
+import { saysDeprecated } from '../shared/roblox-slips.js';
 import { type Doc, tagsNamed } from '../typescript/jsdoc.js';
 
 export interface EngineComment {

@@ -1,29 +1,34 @@
 // The page of one enum.
 
+import { filledSection, layOutEntry, type Overload, overload } from '../../raw/api-entry.js';
 import { meta, section } from '../../raw/sections.js';
-import type { RawElement } from '../../raw/tree.js';
-import { filledSection } from '../typescript/blocks.js';
+import type { RawElement, RawNode } from '../../raw/tree.js';
 import type { Declaration, Scope } from '../typescript/model.js';
 import type { EngineApi } from './api.js';
-import { readComment } from './comments.js';
+import { type EngineComment, readComment } from './comments.js';
+import { commentEntry } from './entry.js';
+import { type EngineFacts, valuesOf, withFacts } from './facts.js';
 import { proseOf } from './prose.js';
-import { topicBody } from './topic.js';
 import { referenceName } from './types.js';
 
-export function enumPage({ name, doc, body }: Declaration, api: EngineApi): RawElement {
+export function enumPage({ name, doc, body }: Declaration, api: EngineApi, facts: EngineFacts): RawElement {
   const title = `Enum.${name}`;
-  const prose = proseOf(title, api);
+  const entryOf = (topic: string, comment: EngineComment, overloads?: Overload[]): RawNode[] => {
+    const own = facts.get(topic) ?? [];
+    const prose = proseOf(title, api, valuesOf(own, 'mentions'));
+    return layOutEntry(withFacts({ ...commentEntry(comment, prose), overloads }, own));
+  };
   // An item is a constant whose interface holds its value. A former name shares another's interface.
   const constants = [...(body?.declarations.values() ?? [])].flat().filter(({ kind }) => kind === 'constant');
   const items = constants.map((constant) => {
     const item = interfaceOf(constant, body);
     const comment = readComment(constant.doc ?? item?.doc);
     const signature = `${title}.${constant.name} = ${itemValue(item, body)}`;
-    return section(constant.name, topicBody({ comment, prose, signature }));
+    return section(constant.name, entryOf(`${title}.${constant.name}`, comment, [overload(signature)]));
   });
   return section(name, [
     meta('title', title),
-    ...topicBody({ comment: readComment(doc), prose }),
+    ...entryOf(title, readComment(doc)),
     ...filledSection('Items', items),
   ]);
 }

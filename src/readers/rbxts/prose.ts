@@ -1,7 +1,7 @@
 // Roblox's Markdown as the package passes it on. Its links to the API have lost their targets.
 import { element, link, type RawElement, type RawNode, rewrite, textOf } from '../../raw/tree.js';
-import { mendSlips } from '../creator-docs/slips.js';
 import { readMarkdown } from '../shared/markdown/index.js';
+import { mendSlips } from '../shared/roblox-slips.js';
 import { ancestorsOf, declares, type EngineApi } from './api.js';
 import { mendLineBreaks } from './line-breaks.js';
 
@@ -10,12 +10,22 @@ export type Prose = (markdown: string) => RawNode[];
 const REFERENCE_SITE = 'https://create.roblox.com/docs/reference/engine/classes/';
 const UNQUOTED_NAME = /(?<= )(?:Class|Datatype)\.[A-Z]\w*(?=[,. ])/g;
 
-/** Reads the prose of the page of `owner`, which is a class's name or `Enum.Name`. */
-export function proseOf(owner: string, api: EngineApi): Prose {
+/**
+ * Reads the prose of a topic on the page of `owner`, which is a class's name or `Enum.Name`.
+ * The package cuts `Vector2.zero` down to `zero`. `mentions` are such names in full, in their order.
+ */
+export function proseOf(owner: string, api: EngineApi, mentions: readonly string[]): Prose {
+  const waiting = mentions.flatMap((list) => list.split(' '));
+  const inFull = (text: string): string => {
+    const at = waiting.findIndex(
+      (name) => name.replace(/^.*[.:]/, '').replace('()', '') === text.replace('()', ''),
+    );
+    return (at < 0 ? undefined : waiting.splice(at, 1)[0]) ?? text;
+  };
   const convert = (node: RawElement): RawNode[] | undefined => {
     if (node.tag === 'pre') return [node];
     if (node.tag === 'a') return [link(webAddress(node.attrs?.href ?? ''), ...node.children)];
-    return node.tag === 'code' ? [codeSpan(textOf(node), owner, api)] : undefined;
+    return node.tag === 'code' ? [codeSpan(inFull(textOf(node)), owner, api)] : undefined;
   };
   return (markdown) => {
     if (markdown === '') return [];

@@ -5,7 +5,7 @@ import { returnsDoc } from '../typescript/jsdoc.js';
 import type { Declaration } from '../typescript/model.js';
 import type { EngineApi, EngineClass } from './api.js';
 import { asDocumented, type Call, methodCall } from './calls.js';
-import { VARIADIC, write, writeParameters, writeResults } from './luau.js';
+import { type Slot, VARIADIC, write, writeParameters, writeResults } from './luau.js';
 import {
   type Context,
   enter,
@@ -20,7 +20,7 @@ export const GROUPS = ['Properties', 'Methods', 'Events', 'Callbacks'] as const;
 
 export interface Shape extends Call {
   readonly group: (typeof GROUPS)[number];
-  readonly signature: string;
+  readonly signatures: readonly string[];
 }
 
 /** `declarations` are the overloads or accessors of one member, and `member` is the documented one. */
@@ -34,8 +34,11 @@ export function shapeOf(
   const path = /^\w+$/.test(member.name) ? `${owner.name}.${member.name}` : `${owner.name}["${member.name}"]`;
   const shape = (group: Shape['group'], head: string, call: Call, result?: string): Shape => {
     const { parameters, results } = asDocumented(call, member.doc, owner, context);
-    const signature = `${head}${writeParameters(parameters)}: ${result ?? writeResults(results)}`;
-    return { group, signature, parameters, results };
+    const forms = call.forms?.map((form) => withNames(form, parameters)) ?? [{ parameters, results }];
+    const signatures = forms.map(
+      (form) => `${head}${writeParameters(form.parameters)}: ${result ?? writeResults(form.results)}`,
+    );
+    return { group, signatures, parameters, results };
   };
   const method = methodCall(member, declarations, owner, context);
   if (method) return shape('Methods', `${owner.name}:${member.name}`, method);
@@ -52,10 +55,20 @@ export function shapeOf(
   }
   return {
     group: 'Properties',
-    signature: `${path}: ${write(value)}`,
+    signatures: [`${path}: ${write(value)}`],
     parameters: [],
     results: [{ name: '', type: value }],
   };
+}
+
+/** The documented parameters, as far as one form takes them. The last of them is what sets that form apart. */
+function withNames(form: Call, documented: readonly Slot[]): Call {
+  const parameters = documented
+    .slice(0, form.parameters.length)
+    .map((slot, index) =>
+      index === documented.length - 1 ? { ...slot, type: form.parameters[index]?.type ?? slot.type } : slot,
+    );
+  return { ...form, parameters };
 }
 
 function declaredType(member: Declaration, api: EngineApi): TSType | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mendSlips, saysDeprecated } from '../../../src/readers/creator-docs/slips.js';
+import { mendSlips, saysDeprecated } from '../../../src/readers/shared/roblox-slips.js';
 
 test.each([
   ['See [[API:Class/Door/Open|opening]].', 'See `Class.Door.Open|opening`.'],

@@ -3,7 +3,7 @@ import { type Fields, isFields, text, texts } from './fields.js';
 
 const RENAMED: ReadonlyMap<string, string> = new Map([
   ['ReadOnly', 'read-only'],
-  ['CanYield', 'may yield'],
+  ['CanYield', 'yields'],
 ]);
 
 /** The first has a notice of its own, and the second is about the engine's insides. */
@@ -23,8 +23,8 @@ export function labelsOf(entry: Fields): string[] {
 /** Whether ordinary scripts have no use for it. */
 export function isInternal(entry: Fields): boolean {
   const reading = isFields(entry.security) ? entry.security.read : entry.security;
-  const hidden = texts(entry.tags).some((tag) => tag === 'Hidden' || tag === 'NotScriptable');
-  return hidden || text(reading).startsWith('Roblox');
+  // `Hidden` only keeps a member out of Studio's windows: BasePart.Position has it.
+  return texts(entry.tags).includes('NotScriptable') || text(reading).startsWith('Roblox');
 }
 
 function securityLabels(security: unknown): string[] {

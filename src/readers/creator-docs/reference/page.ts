@@ -1,16 +1,17 @@
 // The page of one YAML file: a class, a datatype, an enum, a library or a list of globals.
 import GithubSlugger from 'github-slugger';
 import { parse } from 'yaml';
+import { filledSection, layOutEntry } from '../../../raw/api-entry.js';
 import { RbxdocError } from '../../../raw/diagnostics.js';
 import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
 import { anchorHeadings } from '../../shared/markdown/headings.js';
+import { mendSlips } from '../../shared/roblox-slips.js';
 import { type ApiDocument, apiName, apiPath, type Checkout, webPage } from '../checkout.js';
 import { type Prose, proseOf } from '../prose.js';
-import { mendSlips } from '../slips.js';
+import { entryOf, type Form, type PageScope } from './entry.js';
 import { type Fields, isFields, records, text, texts } from './fields.js';
 import { memberName, signatureOf } from './signatures.js';
-import { filled, type Overload, type PageScope, topicBody } from './topic.js';
 import type { IsEnum } from './types.js';
 
 /** The group for each list of a file, in the order of a page. */
@@ -28,7 +29,7 @@ const GROUPS: Readonly<Record<string, string>> = {
 
 interface Member {
   readonly group: string;
-  readonly overloads: Overload[];
+  readonly overloads: Form[];
 }
 
 /** Makes a reader for the files of one checkout, whose enums it needs to know. */
@@ -63,7 +64,7 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
     return section(name, [
       meta('title', title),
       ...(base ? [meta('inherits', apiPath('classes', base))] : []),
-      ...topicBody([{ entry: fields }], url, scope),
+      ...layOutEntry(entryOf([{ entry: fields }], url, scope)),
       ...groupsOf(fields, url, scope),
     ]);
   };
@@ -76,9 +77,11 @@ function groupsOf(fields: Fields, url: string, scope: PageScope): RawElement[] {
     // A slash or a colon would divide the reference.
     const safeName = name.replace(/[/:]/g, '-');
     const facts = safeName === name ? [] : [meta('name', `${scope.title}.${name}`)];
-    groups.get(group)?.push(section(safeName, [...facts, ...topicBody(overloads, address, scope)]));
+    groups
+      .get(group)
+      ?.push(section(safeName, [...facts, ...layOutEntry(entryOf(overloads, address, scope))]));
   }
-  return [...groups].flatMap(([group, members]) => filled(group, members));
+  return [...groups].flatMap(([group, members]) => filledSection(group, members));
 }
 
 /** Entries of one name are one member: overloads, or a constant that is listed as a property too. */

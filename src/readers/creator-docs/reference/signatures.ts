@@ -78,6 +78,8 @@ export function defaultOf({ default: value, type: written }: Fields, type: strin
   // The engine prints a new RaycastParams with all its fields.
   if (value.startsWith(`${bare}{`)) return `${bare}.new()`;
   if (/^Vector[23]$/.test(bare) && /^[-\d., ]+$/.test(value)) return `${bare}.new(${value})`;
+  // What is left of a datatype is the engine's own encoding, which a script cannot write.
+  if (bare === 'User') return undefined;
   return bare.startsWith('Enum.') && /^\w+$/.test(value) ? `${bare}.${value}` : value;
 }
 

@@ -1,0 +1,107 @@
+// The lists that let a page be scanned: its own members, those that it inherits, and those that use it.
+import { type Role, usesOf } from '../docset/type-uses.js';
+import { paragraph } from '../raw/blocks.js';
+import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
+import { pageOf, parentOf, topicHref } from '../raw/reference.js';
+import type { IndexEntry } from '../raw/topic.js';
+import { element, link, type RawElement, type RawNode } from '../raw/tree.js';
+import type { Catalog } from './catalog.js';
+import { membersOf } from './members.js';
+
+/** With fewer, the members themselves fit in a few screens. */
+const FEWEST_FOR_OVERVIEW = 8;
+
+const ROLES: readonly (readonly [Role, string])[] = [
+  ['holds', 'Held by'],
+  ['returns', 'Returned by'],
+  ['takes', 'Taken by'],
+  ['passes', 'Passed by'],
+];
+
+export function overviewOf(catalog: Catalog, path: string): RawElement[] {
+  // An enum's items take one line each as it is.
+  const members = membersOf(catalog, path).filter(({ kind, ref }) => kind !== 'item' && pageOf(ref) === path);
+  if (members.length < FEWEST_FOR_OVERVIEW) return [];
+  const retired = members.filter(({ deprecated }) => deprecated).map(memberLink);
+  return [
+    ...byGroup(
+      members.filter(({ deprecated }) => !deprecated),
+      (group) => [group],
+    ),
+    ...(retired.length > 0
+      ? [element('p', ['Deprecated: ', ...joined(retired, ', ')], { class: 'deprecated' })]
+      : []),
+  ];
+}
+
+export function inheritedLists(catalog: Catalog, path: string, ancestors: readonly string[]): RawElement[] {
+  if (ancestors.length === 0) return [];
+  const seen = new Set(membersOf(catalog, path).map(({ name }) => lastWord(name)));
+  return ancestors.flatMap((ancestor) => {
+    const members = membersOf(catalog, ancestor).filter(
+      ({ name, kind, deprecated, obscure }) =>
+        !deprecated && !obscure && kind !== 'constructor' && !seen.has(lastWord(name)),
+    );
+    for (const { name } of members) seen.add(lastWord(name));
+    return byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]);
+  });
+}
+
+/** The members of other pages that take, return or hold a type. */
+export function userLists(catalog: Catalog, path: string): RawElement[] {
+  const [{ name = '', kind = '' } = {}] = catalog.outline(path);
+  if (!TYPE_KINDS.has(kind)) return [];
+  const { pack, prefix } = catalog.setOf(path);
+  // A class and a datatype may share a name, as Instance does. A signature then means the class.
+  if (kind !== 'class' && catalog.hasPage(`${prefix}classes/${name.toLowerCase()}`)) return [];
+  const uses = usesOf(pack, name).filter(({ ref }) => prefix + pageOf(ref) !== path);
+  return ROLES.flatMap(([role, label]) => {
+    const links = uses
+      .filter((use) => use.role === role)
+      .map((use) => link(topicHref(prefix + use.ref), use.name));
+    return links.length > 0 ? paragraph(`${label}: `, ...joined(links, ', ')) : [];
+  });
+}
+
+/** The name is from the pack's header, which spares reading the outlines of hundreds of subclasses. */
+export function pageLink(catalog: Catalog, path: string): RawElement {
+  return link(topicHref(path), catalog.setOf(path).pack.header.names[catalog.indexOf(path)] ?? path);
+}
+
+export function joined(nodes: readonly RawNode[], separator: string): RawNode[] {
+  const result: RawNode[] = [];
+  for (const node of nodes) result.push(separator, node);
+  return result.slice(1);
+}
+
+function byGroup(members: readonly IndexEntry[], label: (group: string) => RawNode[]): RawElement[] {
+  const groups = new Map<string, RawElement[]>();
+  for (const member of members) {
+    const parent = parentOf(member.ref);
+    const rows = groups.get(parent) ?? [];
+    groups.set(parent, rows);
+    rows.push(...rowOf(member));
+  }
+  return [...groups].flatMap(([parent, rows]) => {
+    const group = parent.slice(parent.search(/[^/:]*$/));
+    const words = label(group.charAt(0).toUpperCase() + group.slice(1));
+    return [element('p', words, { class: 'label' }), element('dl', rows, { class: 'members' })];
+  });
+}
+
+// By the member's entry, which lives as long as its catalog. Hundreds of pages list those of Instance.
+const rowsMade = new WeakMap<IndexEntry, readonly RawElement[]>();
+
+function rowOf(member: IndexEntry): readonly RawElement[] {
+  const { shape, summary } = member;
+  const row = rowsMade.get(member) ?? [
+    element('dt', shape ? [memberLink(member), shape] : [memberLink(member)]),
+    element('dd', summary ? [summary] : []),
+  ];
+  rowsMade.set(member, row);
+  return row;
+}
+
+function memberLink({ ref, name, kind }: IndexEntry): RawElement {
+  return link(topicHref(ref), kind === 'operator' ? ref.slice(ref.lastIndexOf('/') + 1) : lastWord(name));
+}

@@ -1,0 +1,105 @@
+// A page or a member of the reference, as an API entry.
+import { type ApiEntry, type Deprecation, layOutEntry, overload } from '../../../raw/api-entry.js';
+import { element, type RawElement } from '../../../raw/tree.js';
+import { seeWebPage } from '../../shared/mdx/components.js';
+import { saysDeprecated } from '../../shared/roblox-slips.js';
+import type { Prose } from '../prose.js';
+import { type Fields, records, text, texts } from './fields.js';
+import { isInternal, labelsOf } from './labels.js';
+import { defaultOf, type Owner, parametersOf } from './signatures.js';
+import { luauType } from './types.js';
+
+/** One record of a file. A member has one for each overload, and a page has one with no signature. */
+export interface Form {
+  readonly entry: Fields;
+  readonly signature?: string;
+}
+
+export interface PageScope extends Owner {
+  readonly prose: Prose;
+}
+
+export function entryOf(forms: readonly Form[], url: string, scope: PageScope): ApiEntry {
+  const entries = forms.map(({ entry }) => entry);
+  const lead = entries.find((entry) => !isDeprecated(entry)) ?? entries[0] ?? {};
+  const signatures = [...new Set(forms.flatMap((form) => form.signature ?? []))];
+  const summary = text(lead.summary);
+  const obscure = isInternal(lead) || (summary === '' && text(lead.description) === '');
+  const single = signatures.length <= 1;
+  const details = single
+    ? descriptionsOf(entries, lead).flatMap(scope.prose)
+    : forms.map((form) => overloadPart(form, summary, isDeprecated(lead), scope));
+  const samples = new Set(entries.flatMap((entry) => texts(entry.code_samples))).size;
+  const pointer = samples > 1 ? `${samples} code samples are` : 'A code sample is';
+  return {
+    facts: [
+      ['url', url],
+      ['obscure', obscure ? 'true' : undefined],
+    ],
+    overloads: signatures.map((line) => overload(line)),
+    tags: entries.flatMap(labelsOf),
+    summary: scope.prose(summary),
+    default: entries.flatMap(
+      (entry) => defaultOf(entry, luauType(text(entry.type), '', scope.isEnum)) ?? [],
+    )[0],
+    deprecation: deprecationOf(lead, scope),
+    ...(single ? notesOf(lead, scope) : {}),
+    description: [...details, ...(samples > 0 ? [seeWebPage(pointer, url)] : [])],
+  };
+}
+
+/** Many entries have the message and lack the tag. */
+function isDeprecated(entry: Fields): boolean {
+  const tagged = texts(entry.tags).includes('Deprecated');
+  return tagged || text(entry.deprecation_message) !== '' || saysDeprecated(text(entry.summary));
+}
+
+function deprecationOf(entry: Fields, { prose }: PageScope): Deprecation | undefined {
+  return isDeprecated(entry) ? { message: prose(text(entry.deprecation_message)) } : undefined;
+}
+
+/** An entry's summary is left out where its description opens with it. */
+function proseFields(entry: Fields): string[] {
+  const [summary, description] = [text(entry.summary), text(entry.description)];
+  return oneLine(description).startsWith(oneLine(summary)) ? [description] : [summary, description];
+}
+
+/** A constant that is listed twice may be described in two ways. */
+function descriptionsOf(entries: readonly Fields[], lead: Fields): string[] {
+  const passages = entries.flatMap((entry) =>
+    text(entry.summary) === text(lead.summary) ? [text(entry.description)] : proseFields(entry),
+  );
+  return [...new Map(passages.map((passage) => [oneLine(passage), passage])).values()];
+}
+
+function oneLine(passage: string): string {
+  return passage.replace(/\s+/g, ' ');
+}
+
+/** Overloads differ in their words as well as their parameters, so each has a passage of its own. */
+function overloadPart(
+  { entry, signature = '' }: Form,
+  summary: string,
+  noticed: boolean,
+  scope: PageScope,
+): RawElement {
+  const [opening = '', ...rest] = proseFields(entry);
+  const deprecation = noticed && !text(entry.deprecation_message) ? undefined : deprecationOf(entry, scope);
+  const body = [
+    ...(opening === summary ? [] : scope.prose(opening)),
+    ...layOutEntry({ deprecation, ...notesOf(entry, scope) }),
+    ...rest.flatMap(scope.prose),
+  ];
+  return element('dl', [element('dt', [element('code', [signature])]), element('dd', body)]);
+}
+
+function notesOf(entry: Fields, scope: PageScope): Pick<ApiEntry, 'parameters' | 'returns'> {
+  return {
+    parameters: parametersOf(entry, scope).map(({ name, summary, default: value }) => ({
+      name,
+      note: scope.prose(summary),
+      default: value,
+    })),
+    returns: records(entry.returns).map(({ summary }) => scope.prose(text(summary))),
+  };
+}
