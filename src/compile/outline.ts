@@ -74,7 +74,7 @@ function firstProse(node: RawElement): string | undefined {
       (child) => !isElement(child, 'a') && !isElement(child, 'img') && /[\p{L}\p{N}]/u.test(textOf(child)),
     );
   const paragraph = childElements(node, 'p').find(
-    (candidate) => candidate.attrs?.class !== 'quiet' && speaks(candidate),
+    (candidate) => !['quiet', 'default'].includes(candidate.attrs?.class ?? '') && speaks(candidate),
   );
   return paragraph && textOf(paragraph);
 }

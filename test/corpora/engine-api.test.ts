@@ -7,10 +7,14 @@ import { openSource } from '../../src/docset/source-files.js';
 import { tagLabels } from '../../src/raw/blocks.js';
 import { factOf, findSection, signaturesOf } from '../../src/raw/sections.js';
 import { childElements } from '../../src/raw/tree.js';
+import { parseFacts } from '../../src/readers/rbxts/facts.js';
 import { readEngineApi } from '../../src/readers/rbxts/index.js';
 import { corpus, projectRoot } from '../support/folders.js';
 
-const { pages } = await readEngineApi(openSource(join(projectRoot, 'node_modules/@rbxts/types')), {});
+const { pages } = readEngineApi(
+  openSource(join(projectRoot, 'node_modules/@rbxts/types')),
+  parseFacts(readFileSync(join(projectRoot, 'data/engine-facts.tsv'), 'utf8')),
+);
 const trees = new Map(pages.map(({ path, tree }) => [path, tree]));
 
 function reference(kind: string) {

@@ -36,7 +36,7 @@ export function memberRows(
 /** A long call gives up its parameters before its summary does. */
 function briefTerm(term: string, column: number, width: number): string {
   if (measure(term) <= column) return term;
-  return shortened(term.replace(/^(\w+)\(.+?\)(?=: |$)/, '$1(…)'), width);
+  return shortened(term.replace(/^(\w+)\((?!\)).+?\)(?=: |$)/, '$1(…)'), width);
 }
 
 function shortened(text: string, room: number): string {

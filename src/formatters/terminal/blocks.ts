@@ -35,6 +35,8 @@ const text =
 
 const paragraph: Handler = (node, state) => {
   const kind = node.attrs?.class;
+  // A default stands with the signature and the tags.
+  if (kind === 'default') state.sheet.hug();
   const style: Style | undefined = kind === 'quiet' || kind === 'default' ? { role: 'quiet' } : undefined;
   state.sheet.paragraph(inline(node.children, state, style));
 };

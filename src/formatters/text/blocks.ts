@@ -41,8 +41,12 @@ export function drawBody(section: RawElement, state: State): string[] {
   const { head, body } = splitAtSignatures(blocksOf(section, 'to the letter'));
   const lines = drawParts(head, state);
   if (body.length === 0) return lines;
-  const labels = body[0]?.tag === 'tags' ? body.splice(0, 1) : [];
-  return lines.concat(beside('  ', state, (inner) => drawAll(labels, inner).concat(drawParts(body, inner))));
+  const isLabel = (block: RawElement | undefined): boolean =>
+    block?.tag === 'tags' || block?.attrs?.class === 'default';
+  const labels = body.splice(0, isLabel(body[0]) ? 1 + Number(isLabel(body[1])) : 0);
+  return lines.concat(
+    beside('  ', state, (inner) => drawAll(labels, inner, false).concat(drawParts(body, inner))),
+  );
 }
 
 /** Overloads, a class's relatives and members of one line each need no blank lines between them. */
