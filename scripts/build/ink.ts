@@ -1,41 +1,70 @@
-// Trims what Ink drags in. Keys wait while it loads, and every cell of every frame passes through it.
+// The modules that Ink gets in place of its own, in the bundle and in the tests alike.
+// docs/development.md says what each one saves.
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { ROOT } from './fingerprint.mjs';
 
-const CELLS = join(ROOT, 'src/browser/ink/cells.ts');
-
-const fromCells = (name: string): string => `export { ${name} as default } from ${JSON.stringify(CELLS)};`;
-const onFirstCall = (name: string): string =>
-  `export default (...args) => require('${name}').default(...args);`;
-
-/** The source of a module that Ink gets instead, by the name under which it imports each. */
-const STAND_INS: Readonly<Record<string, string>> = {
-  './devtools.js': '',
-  '@alcalzone/ansi-tokenize': `export * from ${JSON.stringify(CELLS)};`,
-  'string-width': fromCells('stringWidth'),
-  'widest-line': fromCells('widestLine'),
-  // Each of these starts a Unicode segmenter or loads more of Node, and no frame of ours needs them.
-  'cli-truncate': onFirstCall('cli-truncate'),
-  'slice-ansi': onFirstCall('slice-ansi'),
-  'terminal-size': onFirstCall('terminal-size'),
-  'wrap-ansi': onFirstCall('wrap-ansi'),
+const REPLACEMENTS: Readonly<Record<string, string>> = {
+  '@alcalzone/ansi-tokenize': 'src/browser/ink/cells.ts',
+  'string-width': 'src/browser/ink/string-width.ts',
 };
 
-export const trimInk: Plugin = {
-  name: 'trim-ink',
+/** The replacements rely on how this version uses what they replace. */
+const INK_VERSION = '6.8.0';
+
+/** Ink, the packages built on it, and those with which it measures and cuts text. */
+export const INK_PACKAGES =
+  /node_modules[\\/](?:ink|ink-text-input|ink-testing-library|widest-line|cli-truncate)[\\/]/;
+
+/** The file that `importer` gets for `specifier`, if it is one of ours. */
+function replacementFor(specifier: string, importer = ''): string | undefined {
+  const file =
+    Object.hasOwn(REPLACEMENTS, specifier) && INK_PACKAGES.test(importer) && REPLACEMENTS[specifier];
+  return file ? join(ROOT, file) : undefined;
+}
+
+/** A message for each replacement that no longer applies, given Ink's version and what it has imported. */
+export function staleReplacements(version: string, imported: ReadonlySet<string>): string[] {
+  return Object.entries(REPLACEMENTS).flatMap(([specifier, file]) => {
+    if (!imported.has(specifier)) return `Ink no longer imports ${specifier}; remove ${file}`;
+    return version === INK_VERSION
+      ? []
+      : `${file} was written for Ink ${INK_VERSION}; check it against ${version}`;
+  });
+}
+
+export const inkPlugin: Plugin = {
+  name: 'ink',
   setup(plugin) {
+    const imported = new Set<string>();
     plugin.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
-      const isReplaced = /node_modules[\\/]ink[\\/]build/.test(importer) && path in STAND_INS;
-      return isReplaced || (isBuiltin(path) && kind === 'import-statement')
-        ? { path, namespace: 'stand-in' }
-        : undefined;
+      if (/node_modules[\\/]ink[\\/]build/.test(importer)) imported.add(path);
+      // Ink loads this only under DEV=true, and it needs a package that is not installed.
+      if (path === './devtools.js') return { path, namespace: 'empty' };
+      // The bundle runs as a function, which can hold no import statement.
+      if (isBuiltin(path) && kind !== 'require-call') return { path, namespace: 'builtin' };
+      const file = replacementFor(path, importer);
+      return file ? { path: file } : undefined;
     });
-    plugin.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      // Importing one of Node's modules loads all of its parts, where `require` loads those that are used.
-      contents: STAND_INS[path] ?? `module.exports = require('${path}');`,
-      resolveDir: join(ROOT, 'node_modules/ink'),
+    plugin.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = require('${path}');`,
     }));
+    plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
+    plugin.onEnd(() => {
+      const { version } = JSON.parse(readFileSync(join(ROOT, 'node_modules/ink/package.json'), 'utf8'));
+      return { errors: staleReplacements(version, imported).map((text) => ({ text })) };
+    });
   },
+};
+
+/** For Vitest, so that the components are tested on the Ink that ships. */
+export const inkTestPlugin = {
+  name: 'ink',
+  enforce: 'pre' as const,
+  resolveId: replacementFor,
+  // Ink's source maps name files that it does not ship, and Vite would warn of each.
+  load: (file: string): string | undefined =>
+    INK_PACKAGES.test(file) ? readFileSync(file, 'utf8') : undefined,
 };

@@ -41,7 +41,8 @@ async function openBrowser(env: NodeJS.ProcessEnv): Promise<void> {
   const session = new TerminalSession(['CFrame'], { env: { ...env, TERM: 'xterm-256color' } });
   try {
     await session.waitFor('q quit');
-    await session.press('shumaniod', 'Humanoid');
+    await session.press('s', 'Topics');
+    await session.press('humaniod', 'Humanoid');
     session.send('\x03');
     await session.exited;
   } finally {

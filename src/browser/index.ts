@@ -1,11 +1,11 @@
-// Runs the browser. The first frame is painted before the search and Ink have loaded, since those
-// take several times as long as everything else.
+// Runs the browser: joins the terminal, the state, Ink and the effects.
 import { THEMES, type ThemeName } from '../formatters/terminal/theme.js';
 import type { Catalog } from '../query/catalog.js';
 import type { Match } from '../query/resolve.js';
 import type { HistoryStore } from '../store/history.js';
-import { Errands } from './errands.js';
-import { Shelf } from './library/shelf.js';
+import { EffectRunner } from './effects.js';
+import { OpenDocs } from './library/open-docs.js';
+import { openingLines } from './opening-lines.js';
 import { noticeOf, Session } from './session.js';
 import { startState } from './state/start.js';
 import { Terminal } from './terminal/terminal.js';
@@ -33,11 +33,11 @@ interface BrowserOptions {
 export async function runBrowser(options: BrowserOptions): Promise<number> {
   const { catalog, query, matches, history, runsExamples, warnings, source } = options;
   const theme = THEMES[options.theme];
-  const shelf = new Shelf(catalog, options.proseWidth);
-  if (query !== '' && matches.length === 0) await shelf.loadSearch();
+  const docs = new OpenDocs(catalog, options.proseWidth);
+  if (query !== '' && matches.length === 0) await docs.loadSearch();
   const terminal = new Terminal(theme, options.mouse);
   const state = startState({
-    library: shelf.library(),
+    library: docs.library(),
     size: terminal.size,
     history: history?.read() ?? { bookmarks: [], recent: [] },
     query,
@@ -50,17 +50,16 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       // The terminal goes first, because unmounting paints once more.
       terminal.close();
       session.close();
-      errands.saveRecent();
+      effects.saveRecent();
       settle();
     };
     const end = (status: number): void => finish(() => resolve(status));
     const fail = (error: unknown): void => finish(() => reject(error));
-    const session = new Session(state, theme, {
-      paint: (rows, caret) => terminal.paint(rows, caret),
-      perform: (effect) => (effect.type === 'quit' ? end(0) : errands.perform(effect)),
-      fail,
+    const session = new Session(state, {
+      paint: ({ rows, caret }) => terminal.paint(rows, caret),
+      perform: (effect) => (effect.type === 'quit' ? end(0) : effects.perform(effect)),
     });
-    const errands = new Errands({ session, terminal, shelf, history, runsExamples });
+    const effects = new EffectRunner({ session, terminal, docs, history, runsExamples });
     const reopen = async (): Promise<{ catalog: Catalog; warnings: string[] }> => {
       const known = warnings.length;
       return { catalog: await source.open(), warnings: warnings.slice(known) };
@@ -73,12 +72,13 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
         end,
         fail,
       });
-      session.draw();
-      for (const effect of state.effects) errands.perform(effect);
-      await shelf.loadSearch();
-      source.watch(() => errands.reload(reopen));
+      terminal.paint(openingLines(state, theme), undefined);
+      const [{ inkView }] = await Promise.all([import('./ink/index.js'), docs.loadSearch()]);
+      if (session.isClosed) return;
+      session.mount(inkView(theme, fail));
+      for (const effect of state.effects) effects.perform(effect);
+      source.watch(() => effects.reload(reopen));
       terminal.listen();
-      session.mount((await import('./ink/index.js')).mountInk);
       // First among the listeners, since the launcher's saves the compiled code.
       process.prependListener('exit', (await import('./heap.js')).limitHeapGrowth());
     };

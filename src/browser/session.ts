@@ -1,57 +1,64 @@
-// Holds the state: gives events to the reducer, hands on its effects, and has each new frame drawn.
-import type { Theme } from '../formatters/terminal/theme.js';
+// Holds the state: gives events to the reducer, hands on its effects, and has each new state drawn.
 import { printable } from '../raw/printable.js';
-import type { InkView, mountInk } from './ink/index.js';
 import { type Input, isCharacter } from './input/decode.js';
-import { isTyping, reduce } from './state/reduce.js';
-import type { Effect, Event, Notice, State } from './state/state.js';
-import { type Cell, drawFrame, type Frame, frameRows } from './view/frame.js';
+import type { Cell } from './state/geometry.js';
+import { activeField, isTyping, reduce } from './state/reduce.js';
+import type { Dispatch, Effect, Event, Notice, State } from './state/state.js';
 
-interface SessionHost {
-  paint(rows: readonly string[], caret: Cell | undefined): void;
-  perform(effect: Effect): void;
-  fail(error: unknown): void;
+export interface Frame {
+  readonly rows: readonly string[];
+  /** Where the terminal's own cursor shows the caret. */
+  readonly caret?: Cell;
 }
 
+export interface View {
+  render(state: State, dispatch: Dispatch): Frame;
+  /** Sends keys to the text field that was rendered last. */
+  type(text: string): void;
+  unmount(): void;
+}
+
+interface SessionHost {
+  paint(frame: Frame): void;
+  perform(effect: Effect): void;
+}
+
+/** The keys that a text field handles beside characters, as it expects them. */
+const FIELD_KEYS: Readonly<Record<string, string>> = { backspace: '\x7f', enter: '\r' };
 const TYPING_PAUSE_MS = 120;
 
 export class Session {
   state: State;
-  private readonly theme: Theme;
+  isClosed = false;
   private readonly host: SessionHost;
-  private drawn: { readonly state: State; readonly frame: Frame } | undefined;
-  private ink: InkView | undefined;
+  private view: View | undefined;
+  private rendered: State | undefined;
   private pause: NodeJS.Timeout | undefined;
-  private isClosed = false;
 
-  constructor(state: State, theme: Theme, host: SessionHost) {
+  constructor(state: State, host: SessionHost) {
     this.state = state;
-    this.theme = theme;
     this.host = host;
   }
 
-  /** Ink draws from now on. Until now frames have gone straight to the screen. */
-  mount(mount: typeof mountInk): void {
-    if (this.isClosed) return;
-    this.ink = mount(this.frame(), {
-      columns: () => this.state.size.columns,
-      paint: (rows) => this.host.paint(rows, this.drawn?.frame.caret),
-      dispatch: (event) => this.apply(event),
-      fail: this.host.fail,
-    });
+  mount(view: View): void {
+    this.view = view;
+    this.draw();
   }
 
-  /** All the input of one read makes one frame, and a run of letters one search. */
+  /** All the input of one read is painted once, and a run of letters makes one search. */
   receive(inputs: readonly Input[]): void {
     let typed = '';
     for (const input of inputs) {
-      if (input.type === 'key' && (typed ? isCharacter(input.key) : isTyping(this.state, input.key))) {
-        typed += input.key;
+      const key = input.type === 'key' ? input.key : '';
+      if (typed ? isCharacter(key) : isTyping(this.state, key)) {
+        typed += key;
         continue;
       }
       this.type(typed);
       typed = '';
-      this.apply(input);
+      const fieldKey = activeField(this.state) && FIELD_KEYS[key];
+      if (fieldKey) this.type(fieldKey);
+      else this.apply(input);
     }
     this.type(typed);
     this.draw();
@@ -67,40 +74,38 @@ export class Session {
     this.dispatch({ type: 'notice', notices: texts.map((text) => noticeOf(tone, text)) });
   }
 
-  draw(): void {
-    if (this.isClosed) return;
-    const frame = this.frame();
-    if (this.ink) this.ink.draw(frame);
-    else this.host.paint(frameRows(frame), frame.caret);
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.pause);
+    this.view?.unmount();
+  }
+
+  private draw(): void {
+    const frame = this.render();
+    if (!frame) return;
+    this.host.paint(frame);
     clearTimeout(this.pause);
     if (!this.state.query.isComplete)
       this.pause = setTimeout(() => this.dispatch({ type: 'pause' }), TYPING_PAUSE_MS);
   }
 
-  close(): void {
-    this.isClosed = true;
-    clearTimeout(this.pause);
-    this.ink?.unmount();
-  }
-
-  private frame(): Frame {
-    this.drawn = { state: this.state, frame: drawFrame(this.state, this.theme) };
-    return this.drawn.frame;
+  private render(): Frame | undefined {
+    this.rendered = this.state;
+    return this.isClosed ? undefined : this.view?.render(this.state, this.apply);
   }
 
   private type(text: string): void {
     if (text === '') return;
-    if (this.ink && this.drawn?.state !== this.state) this.draw();
-    // A screen may be too small to show the field.
-    if (this.ink && this.drawn?.frame.caret) this.ink.type(text);
-    else this.apply({ type: 'edit', replaced: 0, text });
+    // An earlier key of the same read may have changed the field, or opened it.
+    if (this.rendered !== this.state) this.render();
+    this.view?.type(text);
   }
 
-  private apply(event: Event): void {
+  private readonly apply = (event: Event): void => {
     if (this.isClosed) return;
     this.state = reduce(this.state, event);
     for (const effect of this.state.effects) this.host.perform(effect);
-  }
+  };
 }
 
 /** Makes a notice of text from outside, such as an error's message. */

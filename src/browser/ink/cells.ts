@@ -1,14 +1,17 @@
-// How Ink takes a line apart into cells and puts it together again. The build gives Ink these in
-// place of its own, which segment and compare styles for every cell: that takes most of a frame's time.
+// Replaces @alcalzone/ansi-tokenize inside Ink, which takes each line apart into cells and joins them
+// again. The original segments the text and compares styles at every cell, for most of a frame's time.
 import { isNarrow, measure } from '../../formatters/monospace/cells.js';
 import { lettersOf } from '../state/field.js';
-import { ESCAPES, NO_LINK, RESET } from '../view/escapes.js';
+import { ESCAPES, NO_LINK, RESET } from '../terminal/escapes.js';
 
 interface StyledCell {
   value: string;
   /** The escapes in force. A cell that Ink has left blank has neither. */
   readonly styles: readonly [look?: string, link?: string];
 }
+
+/** Ink ends a truncated span with one escape for each attribute, where ours all end with a reset. */
+const ENDS_LOOK = /\[(?:0|2\d|39|49)m/;
 
 /** Text and escapes by turns. */
 export function tokenize(line: string): string[] {
@@ -20,7 +23,7 @@ export function styledCharsFromTokens(tokens: readonly string[]): StyledCell[] {
   let [look, link] = ['', ''];
   tokens.forEach((token, index) => {
     if (index % 2 === 0) addText(cells, token, [look, link]);
-    else if (token.endsWith('m')) look = token === RESET ? '' : look + token;
+    else if (token.endsWith('m')) look = ENDS_LOOK.test(token) ? '' : look + token;
     else link = token === NO_LINK ? '' : token;
   });
   return cells;
@@ -50,12 +53,4 @@ export function styledCharsToString(cells: readonly StyledCell[]): string {
   }
   change();
   return line;
-}
-
-export function stringWidth(text: string): number {
-  return measure(text.split(ESCAPES).reduce((plain, part, index) => (index % 2 ? plain : plain + part)));
-}
-
-export function widestLine(text: string): number {
-  return Math.max(...text.split('\n').map(stringWidth));
 }

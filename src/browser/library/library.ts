@@ -47,6 +47,13 @@ export class Library {
     return this.catalog.entry(ref)?.name ?? ref;
   }
 
+  /** The name of a section's page. Pages and members have names that stand alone, and get none. */
+  pageNameFor(ref: string): string | undefined {
+    if (!ref.includes(':') || this.catalog.entry(ref)?.member) return undefined;
+    const page = this.nameOf(pageOf(ref));
+    return page === this.nameOf(ref) ? undefined : page;
+  }
+
   /** A bookmark outlives its section, which a sync or an edit may remove: it then leads to what held it. */
   bookmarkTarget(ref: string): string {
     return ref.includes(':') && !this.catalog.entry(ref) ? this.bookmarkTarget(parentOf(ref)) : ref;

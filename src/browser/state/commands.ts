@@ -1,5 +1,6 @@
 // What each command of the key table does, wherever the focus is.
 import type { Command, Focus } from '../input/key-table.js';
+import { copyCode, copyReference, openWebPage, toggleBookmark } from './clipboard.js';
 import { FIND_HANDLERS, startFind, stepMatch } from './find.js';
 import { closeHelp, HELP_HANDLERS, showHelp } from './help.js';
 import { followLink, selectedLink, selectLink, showLabels, stepLink } from './links.js';
@@ -7,8 +8,7 @@ import { goBack, goForward, goUp } from './navigation.js';
 import { movements, scrollBy, stepSection } from './pager.js';
 import { HOME_HANDLERS, QUERY_HANDLERS, repeatQuery, startQuery } from './query.js';
 import { CONTENTS_HANDLERS, focusContents } from './sidebar.js';
-import { ask, type Handlers, type State } from './state.js';
-import { copyCode, copyReference, openWebPage, toggleBookmark } from './take-away.js';
+import { type Handlers, type State, withEffect } from './state.js';
 
 const SHARED: Handlers = {
   search: (state) => startQuery(state),
@@ -22,9 +22,9 @@ const SHARED: Handlers = {
   bookmark: toggleBookmark,
   openWeb: openWebPage,
   help: showHelp,
-  quit: (state) => ask(state, { type: 'quit' }),
-  suspend: (state) => ask(state, { type: 'suspend' }),
-  redraw: (state) => ask(state, { type: 'redraw' }),
+  quit: (state) => withEffect(state, { type: 'quit' }),
+  suspend: (state) => withEffect(state, { type: 'suspend' }),
+  redraw: (state) => withEffect(state, { type: 'redraw' }),
 };
 
 const BY_FOCUS: Readonly<Record<Focus, Handlers>> = {
@@ -49,7 +49,7 @@ const BY_FOCUS: Readonly<Record<Focus, Handlers>> = {
   },
 };
 
-export function obey(state: State, command: Command): State {
+export function runCommand(state: State, command: Command): State {
   const own = BY_FOCUS[state.focus][command];
   if (own) return own(state);
   // A key read off the help screen acts on what lies behind it.

@@ -1,5 +1,5 @@
-// A line of text with a caret, edited as in a shell. ink-text-input takes the typing; the editing
-// keys are here, because it inserts a letter for Ctrl+A, erases backwards on Delete and ignores Home.
+// A line of text with a caret, edited as in a shell. ink-text-input takes the typing and Backspace; the
+// other editing keys are here, because it inserts a letter for Ctrl+A, erases backwards on Delete and ignores Home.
 import { characters, isNarrow } from '../../formatters/monospace/cells.js';
 import { printable } from '../../raw/printable.js';
 import type { Command } from '../input/key-table.js';
@@ -30,6 +30,14 @@ export function insert({ before, after }: Field, text: string, replaced = 0): Fi
   return { before: kept + line, after };
 }
 
+/** Takes the text field's new value. It erases by code units, so the rest of a split emoji goes too. */
+export function withTextBefore(field: Field, text: string): Field {
+  if (!field.before.startsWith(text)) return insert(field, text, field.before.length);
+  const letters = lettersOf(field.before);
+  for (let length = field.before.length; length > text.length; ) length -= letters.pop()?.length ?? length;
+  return { ...field, before: letters.join('') };
+}
+
 const lastLetter = ({ before }: Field): number => lettersOf(before).at(-1)?.length ?? 0;
 const nextLetter = ({ after }: Field): number => lettersOf(after)[0]?.length ?? 0;
 const lengthOf = (pattern: RegExp, text: string): number => pattern.exec(text)?.[0].length ?? 0;
@@ -46,7 +54,6 @@ export const EDITS: Readonly<Partial<Record<Command, (field: Field) => Field>>> 
   wordRight: (field) => move(field, lengthOf(/^[\s.:/]*[^\s.:/]*/, field.after)),
   start: (field) => move(field, -field.before.length),
   end: (field) => move(field, field.after.length),
-  eraseLeft: (field) => insert(field, '', lastLetter(field)),
   eraseRight: (field) => ({ ...field, after: field.after.slice(nextLetter(field)) }),
   eraseWord: (field) => insert(field, '', lengthOf(/\S*\s*$/, field.before)),
   eraseToStart: (field) => ({ ...field, before: '' }),

@@ -4,7 +4,7 @@ import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { selectLink } from './links.js';
 import { bringIntoView, isInView, pagerOf } from './pager.js';
 import { textAt } from './place.js';
-import { type Handlers, type State, tell } from './state.js';
+import { type Handlers, type State, withNotice } from './state.js';
 
 /** The part of a match that is on one line, in code units. */
 interface Stretch {
@@ -91,7 +91,7 @@ function showMatch(state: State, index: number): State {
 
 /** Goes on from the current match or, if that has been scrolled away, from what is in view. */
 export function stepMatch(state: State, step: 1 | -1): State {
-  if (!state.find) return tell(state, 'note', 'Nothing is being looked for.');
+  if (!state.find) return withNotice(state, 'note', 'Nothing is being looked for.');
   const pager = pagerOf(state);
   const { current } = state.find;
   if (isInView(pager, matchesOf(state)[current]?.[0]?.line ?? -1)) return showMatch(state, current + step);

@@ -5,6 +5,12 @@ export interface Size {
   readonly rows: number;
 }
 
+/** Counted from 0. */
+export interface Cell {
+  readonly x: number;
+  readonly y: number;
+}
+
 interface Geometry {
   /** The last column stays empty: writing a last cell scrolls Windows' console. */
   readonly width: number;

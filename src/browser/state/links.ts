@@ -2,7 +2,7 @@
 import { isWebAddress, parseTopicHref } from '../../raw/reference.js';
 import { open } from './navigation.js';
 import { bringIntoView, type Pager, pagerOf } from './pager.js';
-import { ask, type State, tell } from './state.js';
+import { type State, withEffect, withNotice } from './state.js';
 
 /** The home row first. */
 const LETTERS = [...'asdfjklghwertuiopcvbnmxzyq'];
@@ -26,7 +26,7 @@ export function selectLink(state: State, link: number | undefined): State {
 export function stepLink(state: State, step: 1 | -1): State {
   const pager = pagerOf(state);
   const { links } = pager.layout;
-  if (links.length === 0) return tell(state, 'note', 'This page has no links.');
+  if (links.length === 0) return withNotice(state, 'note', 'This page has no links.');
   const selected = selectedLink(state);
   const nearest =
     step > 0
@@ -43,7 +43,7 @@ export function followAddress(state: State, href: string): State {
   const target = parseTopicHref(href);
   if (target) return open(state, target);
   if (!isWebAddress(href)) return state;
-  return ask(tell(state, 'tip', `Opening ${href}`), { type: 'openWeb', address: href });
+  return withEffect(withNotice(state, 'tip', `Opening ${href}`), { type: 'openWeb', address: href });
 }
 
 /** The link is selected first, so that going back returns to it. */
@@ -69,7 +69,7 @@ export function labelsOf(pager: Pager): Map<number, string> {
 export function showLabels(state: State): State {
   return linksInView(pagerOf(state)).length > 0
     ? { ...state, focus: 'labels', label: '' }
-    : tell(state, 'note', 'No link is in view.');
+    : withNotice(state, 'note', 'No link is in view.');
 }
 
 /** Any key that leads to no label puts the labels away. */

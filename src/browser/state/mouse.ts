@@ -4,8 +4,9 @@ import type { Line } from '../../formatters/terminal/layout.js';
 import { geometryOf, PADDING } from './geometry.js';
 import { closeHelp, scrollHelp } from './help.js';
 import { followAddress, followLink } from './links.js';
+import { listRows } from './list.js';
 import { pagerOf, scrollBy } from './pager.js';
-import { isHome, listRows, moveChoice, openChoice, previewOf, scrollPreview, startQuery } from './query.js';
+import { isHome, moveChoice, openChoice, previewOf, scrollPreview, startQuery } from './query.js';
 import { chooseRow, scrollSidebar, setFold, sidebarRows } from './sidebar.js';
 import type { State } from './state.js';
 

@@ -6,7 +6,7 @@ import { childElements, textOf } from '../../raw/tree.js';
 import { EMPTY_FIELD } from './field.js';
 import { jumpTo, pagerOf } from './pager.js';
 import { lineOf, TOP } from './place.js';
-import { ask, type Query, type Sidebar, type State, tell, type Visit } from './state.js';
+import { type Query, type Sidebar, type State, type Visit, withEffect, withNotice } from './state.js';
 
 export interface Target {
   readonly ref: string;
@@ -42,13 +42,16 @@ export function open(state: State, target: Target): State {
 
 function remember(state: State, ref: string): State {
   const recent = [ref, ...state.recent.filter((each) => each !== ref)].slice(0, MOST_RECENT);
-  return ask({ ...state, recent }, { type: 'opened', ref });
+  return withEffect({ ...state, recent }, { type: 'opened', ref });
 }
 
 function show(state: State, visit: Visit): State {
   const shown: State = { ...state, visit, focus: 'pager', query: IDLE_QUERY };
   if (state.visit?.path === visit.path) return shown;
-  return ask({ ...shown, sidebar: FRESH_SIDEBAR, find: undefined }, { type: 'shown', path: visit.path });
+  return withEffect(
+    { ...shown, sidebar: FRESH_SIDEBAR, find: undefined },
+    { type: 'shown', path: visit.path },
+  );
 }
 
 /** Says what the reader has skipped by landing in the middle of a page. */
@@ -57,7 +60,7 @@ function explain(state: State, { ref, heir }: Target, isSamePage: boolean): Stat
   const path = pageOf(ref);
   const page = library.nameOf(path);
   const told = heir
-    ? tell(
+    ? withNotice(
         state,
         'note',
         `${lastWord(library.nameOf(ref))} is inherited by ${library.nameOf(heir)} from ${page}.`,
@@ -66,18 +69,22 @@ function explain(state: State, { ref, heir }: Target, isSamePage: boolean): Stat
   const tree = ref === path || isSamePage ? undefined : library.catalog.node(path);
   const warning = tree && childElements(tree, 'aside').find((aside) => noteKind(aside) === 'deprecated');
   if (!warning) return told;
-  return tell(told, 'deprecated', [`${page} is deprecated.`, ...warning.children.map(textOf)].join(' '));
+  return withNotice(
+    told,
+    'deprecated',
+    [`${page} is deprecated.`, ...warning.children.map(textOf)].join(' '),
+  );
 }
 
 export function goBack(state: State): State {
   const visit = state.back.at(-1);
-  if (!visit || !state.visit) return tell(state, 'note', 'This is the first page.');
+  if (!visit || !state.visit) return withNotice(state, 'note', 'This is the first page.');
   return { ...show(state, visit), back: state.back.slice(0, -1), forward: [...state.forward, state.visit] };
 }
 
 export function goForward(state: State): State {
   const visit = state.forward.at(-1);
-  if (!visit || !state.visit) return tell(state, 'note', 'This is the last page.');
+  if (!visit || !state.visit) return withNotice(state, 'note', 'This is the last page.');
   return { ...show(state, visit), back: [...state.back, state.visit], forward: state.forward.slice(0, -1) };
 }
 

@@ -2,19 +2,11 @@
 import type { Layout } from '../../formatters/terminal/layout.js';
 import type { SearchResult } from '../../search/index.js';
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
-import { clamp, geometryOf, reveal } from './geometry.js';
+import { clamp, geometryOf } from './geometry.js';
 import { IDLE_QUERY, open } from './navigation.js';
 import { movements } from './pager.js';
-import { type Choice, type Handlers, type Query, type State, tell } from './state.js';
+import { type Choice, type Handlers, type Query, type State, withNotice } from './state.js';
 
-export type ListRow =
-  | { readonly part: 'blank' }
-  | { readonly part: 'banner'; readonly line: number }
-  | { readonly part: 'heading'; readonly text: string }
-  | { readonly part: 'name' | 'summary'; readonly index: number; readonly choice: Choice };
-
-const BANNER_ROWS = 3;
-const LEAST_HEIGHT_FOR_BANNER = 16;
 const RECENT_SHOWN = 8;
 
 export function isHome({ field }: Query): boolean {
@@ -34,25 +26,6 @@ function homeChoices({ library, bookmarks, recent }: State): Choice[] {
 
 function grouped(results: readonly SearchResult[]): Choice[] {
   return results.map((result) => (result.snippet ? { ...result, group: 'In the text' } : result));
-}
-
-/** The list as it is drawn: a row for each choice at home, and two for each result. */
-export function listRows({ query, size }: State): ListRow[] {
-  const atHome = isHome(query);
-  const rows: ListRow[] = [];
-  if (atHome && geometryOf(size).height >= LEAST_HEIGHT_FOR_BANNER) {
-    rows.push({ part: 'blank' });
-    for (let line = 0; line < BANNER_ROWS; line++) rows.push({ part: 'banner', line });
-  }
-  query.choices.forEach((choice, index) => {
-    if (choice.group && choice.group !== query.choices[index - 1]?.group) {
-      if (rows.length > 0) rows.push({ part: 'blank' });
-      rows.push({ part: 'heading', text: choice.group });
-    }
-    rows.push({ part: 'name', index, choice });
-    if (!atHome) rows.push({ part: 'summary', index, choice });
-  });
-  return rows;
 }
 
 export function previewOf({ library, query, size }: State): Layout | undefined {
@@ -80,7 +53,7 @@ export function startQuery(state: State, field: Field = EMPTY_FIELD): State {
 }
 
 export function repeatQuery(state: State): State {
-  if (!state.lastQuery) return tell(state, 'note', 'There has been no search yet.');
+  if (!state.lastQuery) return withNotice(state, 'note', 'There has been no search yet.');
   return { ...state, focus: 'query', query: state.lastQuery };
 }
 
@@ -95,14 +68,6 @@ export function completeQuery(state: State): State {
   const listed = new Set(choices.map(({ entry }) => entry.ref));
   const more = state.library.search(textIn(field), 'search').filter(({ entry }) => !listed.has(entry.ref));
   return withQuery(state, { choices: [...choices, ...grouped(more)], isComplete: true });
-}
-
-export function revealChoice(state: State): State {
-  const { selected, top } = state.query;
-  const rows = listRows(state);
-  const row = rows.findIndex((each) => each.part === 'name' && each.index === selected);
-  const from = selected === 0 ? 0 : top;
-  return withQuery(state, { top: reveal(from, row, geometryOf(state.size).height, rows.length) });
 }
 
 export function moveChoice(before: State, step: number): State {

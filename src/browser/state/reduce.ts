@@ -2,24 +2,25 @@
 import { isCharacter } from '../input/decode.js';
 import { commandFor } from '../input/key-table.js';
 import type { Library } from '../library/library.js';
-import { obey } from './commands.js';
-import { EDITS, type Field, insert } from './field.js';
+import { runCommand } from './commands.js';
+import { EDITS, type Field, insert, withTextBefore } from './field.js';
 import { withFindField } from './find.js';
 import { scrollHelp } from './help.js';
 import { typeLabel } from './links.js';
+import { revealChoice } from './list.js';
 import { click, wheel } from './mouse.js';
 import { jumpTo, pagerOf } from './pager.js';
 import { lineAfterEdit } from './place.js';
-import { completeQuery, isHome, relist, revealChoice, startQuery, withQueryField } from './query.js';
+import { completeQuery, isHome, relist, startQuery, withQueryField } from './query.js';
 import { revealCursor } from './sidebar.js';
 import type { Event, State } from './state.js';
 
 export function reduce(before: State, event: Event): State {
-  const isReaders = !['resize', 'pause', 'reload', 'notice'].includes(event.type);
-  const notices = isReaders ? [] : before.notices;
+  const isInput = !['resize', 'pause', 'reload', 'notice'].includes(event.type);
+  const notices = isInput ? [] : before.notices;
   const state = apply({ ...before, isUntouched: false, effects: [], notices }, event);
   const hasCopied = state.effects.some(({ type }) => type === 'copy');
-  const next = isReaders && !hasCopied ? { ...state, copied: undefined } : state;
+  const next = isInput && !hasCopied ? { ...state, copied: undefined } : state;
   // The wheel may take the sidebar away from the section that is being read.
   const isBrowsingSidebar = event.type === 'wheel' && next.sidebar !== before.sidebar;
   return isBrowsingSidebar ? next : settle(next);
@@ -41,7 +42,7 @@ function asksForHelp({ focus, query }: State, key: string): boolean {
   return focus === 'query' && isHome(query) && commandFor('home', key) === 'help';
 }
 
-function activeField({ focus, query, find }: State): Field | undefined {
+export function activeField({ focus, query, find }: State): Field | undefined {
   if (focus === 'find') return find?.field;
   return focus === 'query' ? query.field : undefined;
 }
@@ -57,7 +58,7 @@ function apply(state: State, event: Event): State {
     case 'key':
       return press(state, event.key);
     case 'edit':
-      return edit(state, (field) => insert(field, event.text, event.replaced));
+      return edit(state, (field) => withTextBefore(field, event.before));
     case 'paste':
       return edit(state, (field) => insert(field, event.text.replace(/^[\r\n]+|[\r\n]+$/g, '')));
     case 'click':
@@ -76,11 +77,10 @@ function apply(state: State, event: Event): State {
 }
 
 function press(state: State, key: string): State {
-  if (isTyping(state, key)) return edit(state, (field) => insert(field, key));
   const command = asksForHelp(state, key) ? 'help' : commandFor(state.focus, key);
   if (!command) return state.focus === 'labels' ? typeLabel(state, key) : state;
   const change = EDITS[command];
-  return change ? edit(state, change) : obey(state, command);
+  return change ? edit(state, change) : runCommand(state, command);
 }
 
 function reload(before: State, library: Library): State {

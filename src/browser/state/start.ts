@@ -8,7 +8,7 @@ import type { Size } from './geometry.js';
 import { FRESH_SIDEBAR, IDLE_QUERY, open } from './navigation.js';
 import { startQuery } from './query.js';
 import { settle } from './reduce.js';
-import { type Notice, type State, tell } from './state.js';
+import { type Notice, type State, withNotice } from './state.js';
 
 export interface Start {
   readonly library: Library;
@@ -44,5 +44,5 @@ export function startState({ library, size, history, query, matches, notices }: 
   if (others.length === 0) return opened;
   const lastQuery = { ...IDLE_QUERY, field, choices: library.withFirst(matches, []), selected: 1 };
   const hint = `${matches.length} topics match. ${keyFor('pager', 'lastSearch')} lists them.`;
-  return tell({ ...opened, lastQuery }, 'note', hint);
+  return withNotice({ ...opened, lastQuery }, 'note', hint);
 }

@@ -90,21 +90,23 @@ export interface State extends History {
 
 export type Event =
   | Input
-  /** The text field has put `text` in place of the `replaced` code units before its caret. */
-  | { readonly type: 'edit'; readonly replaced: number; readonly text: string }
+  /** The text field has changed the text before its caret. */
+  | { readonly type: 'edit'; readonly before: string }
   | { readonly type: 'resize'; readonly size: Size }
   /** Typing has paused. */
   | { readonly type: 'pause' }
   | { readonly type: 'reload'; readonly library: Library }
   | { readonly type: 'notice'; readonly notices: readonly Notice[] };
 
+export type Dispatch = (event: Event) => void;
+
 /** What commands do while something has the focus. */
 export type Handlers = Readonly<Partial<Record<Command, (state: State) => State>>>;
 
-export function tell(state: State, tone: Notice['tone'], text: string): State {
+export function withNotice(state: State, tone: Notice['tone'], text: string): State {
   return { ...state, notices: [...state.notices, { tone, text }] };
 }
 
-export function ask(state: State, effect: Effect): State {
+export function withEffect(state: State, effect: Effect): State {
   return { ...state, effects: [...state.effects, effect] };
 }

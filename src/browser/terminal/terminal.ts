@@ -1,8 +1,7 @@
 // Takes the terminal over, and gives it back as it was found, however the run ends.
 import type { Theme } from '../../formatters/terminal/theme.js';
 import type { Input } from '../input/decode.js';
-import type { Size } from '../state/geometry.js';
-import type { Cell } from '../view/frame.js';
+import type { Cell, Size } from '../state/geometry.js';
 import { hasFewGlyphs, withCommonGlyphs } from './glyphs.js';
 import { openKeyboard, readKeys } from './keyboard.js';
 import { HIDE_CURSOR, Screen, SHOW_CURSOR } from './screen.js';

@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  styledCharsFromTokens,
-  styledCharsToString,
-  tokenize,
-  widestLine,
-} from '../../../src/browser/ink/cells.js';
+import { styledCharsFromTokens, styledCharsToString, tokenize } from '../../../src/browser/ink/cells.js';
+import stringWidth from '../../../src/browser/ink/string-width.js';
 import { Reader } from '../reader.js';
 
 const cellsOf = (line) => styledCharsFromTokens(tokenize(line));
@@ -18,5 +14,5 @@ test('a painted line keeps its text, styles and links on its way through cells',
 
 test('a cell holds a whole character, and one of no width takes no cell', () => {
   expect(cellsOf('e\u0301\u200b部👍🏽').map(({ value }) => value)).toEqual(['e\u0301\u200b', '部', '👍🏽']);
-  expect(widestLine('a\n\x1b[1m部品\x1b[0m')).toBe(4);
+  expect(stringWidth('\x1b[1m部品\x1b[0m')).toBe(4);
 });

@@ -63,7 +63,7 @@ test('every link in view has a label that leads to it', () => {
   expect(labelled.selection).toBe([...labels.values()].join(''));
   const { state } = labelled;
   for (const [link, label] of labels) {
-    labelled.state = state;
+    labelled.session.state = state;
     expect(`doc:${labelled.press(label).ref}`).toBe(pager.layout.links[link].href);
   }
 });

@@ -26,26 +26,28 @@ const step = fc.oneof(
 test.each([
   ['the reference', reference, 'Part'],
   ['awkward text', awkward, 'a'],
-])('on %s, every frame fills the screen but its last column, whatever is pressed', (_, catalog, page) => {
-  fc.assert(
-    fc.property(
-      fc.constantFrom('', page),
-      size,
-      fc.array(step, { minLength: 20, maxLength: 40 }),
-      (query, first, steps) => {
-        const reader = new Reader(query, { catalog, ...first });
-        for (const each of steps) {
-          const { lines, state } = typeof each === 'string' ? reader.press(each) : reader.send(each);
-          expect(lines.map(measure)).toEqual(
-            Array(state.size.rows).fill(Math.max(state.size.columns - 1, 1)),
-          );
-          expect(lines.join('')).not.toMatch(/[\0-\x1f]/);
-        }
-      },
-    ),
-    propertyRuns(25),
-  );
-});
+])(
+  'on %s, every frame is as tall as the screen and spares its last column, whatever is pressed',
+  (_, catalog, page) => {
+    fc.assert(
+      fc.property(
+        fc.constantFrom('', page),
+        size,
+        fc.array(step, { minLength: 20, maxLength: 40 }),
+        (query, first, steps) => {
+          const reader = new Reader(query, { catalog, ...first });
+          for (const each of steps) {
+            const { lines, state } = typeof each === 'string' ? reader.press(each) : reader.send(each);
+            expect(lines).toHaveLength(state.size.rows);
+            expect(lines.filter((line) => measure(line) > Math.max(state.size.columns - 1, 1))).toEqual([]);
+            expect(lines.join('')).not.toMatch(/[\0-\x1f]/);
+          }
+        },
+      ),
+      propertyRuns(25),
+    );
+  },
+);
 
 test('the opening of a page, which is laid out first, is the top of the whole page', () => {
   const library = libraryOf(reference);

@@ -1,33 +1,31 @@
-// The lines of a page that are in view, with the selected link, the matches and the labels marked.
+// Marks the selected link, the matches, the copied code and the links' labels on the lines in view.
 import { measure } from '../../formatters/monospace/cells.js';
 import { plainText, type Span } from '../../formatters/terminal/spans.js';
 import { lettersOf } from '../state/field.js';
 import { matchesOf } from '../state/find.js';
-import { PADDING } from '../state/geometry.js';
 import { labelsOf } from '../state/links.js';
 import { pagerOf } from '../state/pager.js';
 import type { State } from '../state/state.js';
-import { gap, mark, type Row, slice } from './rows.js';
+import { restyle, type Spans, slice } from './spans.js';
 
-export function pagerRows(state: State): Row[] {
+export function highlightedLines(state: State): Spans[] {
   const pager = pagerOf(state);
   const { layout, top, height } = pager;
   const link = state.visit?.link;
   const copied = layout.code[state.copied ?? -1];
-  const rows = layout.lines.slice(top, top + height).map(({ spans }, index): Row => {
+  const rows = layout.lines.slice(top, top + height).map(({ spans }, index): Spans => {
     if (copied && top + index >= copied.start && top + index < copied.end) return spans.map(asCopied);
-    if (link === undefined) return spans;
+    if (link === undefined || !spans.some((span) => span.link === link)) return spans;
     return spans.map((span) => (span.link === link ? { ...span, role: 'selection' } : span));
   });
   matchesOf(state).forEach((stretches, index) => {
     const role = index === state.find?.current ? 'findCurrent' : 'find';
     for (const { line, start, end } of stretches) {
       const row = rows[line - top];
-      if (row) rows[line - top] = mark(row, start, end, { role });
+      if (row) rows[line - top] = restyle(row, start, end, { role });
     }
   });
-  const padded = rows.map((row) => [gap(PADDING), ...row]);
-  return state.focus === 'labels' ? withLabels(padded, labelsOf(pager), state.label) : padded;
+  return state.focus === 'labels' ? withLabels(rows, labelsOf(pager), state.label) : rows;
 }
 
 function asCopied(span: Span): Span {
@@ -35,11 +33,11 @@ function asCopied(span: Span): Span {
 }
 
 /** Everything but the links that can still be chosen fades. */
-function withLabels(rows: readonly Row[], labels: ReadonlyMap<number, string>, typed: string): Row[] {
+function withLabels(rows: readonly Spans[], labels: ReadonlyMap<number, string>, typed: string): Spans[] {
   const live = new Map([...labels].filter(([, label]) => label.startsWith(typed)));
   const waiting = new Map(live);
   return rows.map((row) => {
-    let labelled: Row = row.map((span) =>
+    let labelled: Spans = row.map((span) =>
       live.has(span.link ?? -1) || span.role === 'border' ? span : { text: span.text, role: 'quiet' },
     );
     let offset = 0;
@@ -55,7 +53,7 @@ function withLabels(rows: readonly Row[], labels: ReadonlyMap<number, string>, t
 }
 
 /** A label takes the spaces and punctuation before its link where it can, and nothing moves. */
-function cover(row: Row, linkStart: number, label: string): Row {
+function cover(row: Spans, linkStart: number, label: string): Spans {
   const text = plainText(row);
   const free = /[ ,:({]*$/.exec(text.slice(Math.max(linkStart - label.length, 0), linkStart))?.[0] ?? '';
   const start = linkStart - free.length;

@@ -6,7 +6,7 @@ import { followAddress } from './links.js';
 import { currentRef, pagerOf } from './pager.js';
 import { relist } from './query.js';
 import { cursorRow, sidebarRows } from './sidebar.js';
-import { ask, type State, tell } from './state.js';
+import { type State, withEffect, withNotice } from './state.js';
 
 /** The topic that the reader is pointing at. */
 function refInHand(state: State): string {
@@ -22,20 +22,20 @@ export function copyCode(state: State): State {
   const last = layout.code[state.copied ?? -1];
   const turn = (last ? inView.indexOf(last) + 1 : 0) % inView.length;
   const code = inView[turn];
-  if (!code) return tell(state, 'note', 'No code is in view.');
+  if (!code) return withNotice(state, 'note', 'No code is in view.');
   const lines = code.source.split('\n').length;
   const more =
     inView.length > 1
       ? ` Block ${turn + 1} of ${inView.length}: ${keyFor('pager', 'copyCode')} takes the next.`
       : '';
-  const told = tell(state, 'tip', `Copied ${lines} ${lines === 1 ? 'line' : 'lines'}.${more}`);
-  return ask({ ...told, copied: layout.code.indexOf(code) }, { type: 'copy', text: code.source });
+  const told = withNotice(state, 'tip', `Copied ${lines} ${lines === 1 ? 'line' : 'lines'}.${more}`);
+  return withEffect({ ...told, copied: layout.code.indexOf(code) }, { type: 'copy', text: code.source });
 }
 
 export function copyReference(state: State): State {
   const ref = refInHand(state);
-  if (ref === '') return tell(state, 'note', 'The top of the docs has no reference.');
-  return ask(tell(state, 'tip', `Copied ${ref}`), { type: 'copy', text: ref });
+  if (ref === '') return withNotice(state, 'note', 'The top of the docs has no reference.');
+  return withEffect(withNotice(state, 'tip', `Copied ${ref}`), { type: 'copy', text: ref });
 }
 
 export function toggleBookmark(state: State): State {
@@ -46,20 +46,20 @@ export function toggleBookmark(state: State): State {
     ? [ref, ...state.bookmarks]
     : state.bookmarks.filter((each) => !here.includes(each));
   const name = state.library.nameOf(ref);
-  const told = tell(
+  const told = withNotice(
     { ...state, bookmarks },
     'tip',
     isKept ? `Bookmarked ${name}.` : `Forgot the bookmark ${name}.`,
   );
   return (isKept ? [ref] : here).reduce(
-    (asking, each) => ask(asking, { type: 'bookmark', ref: each, isKept }),
+    (asking, each) => withEffect(asking, { type: 'bookmark', ref: each, isKept }),
     state.visit ? told : relist(told),
   );
 }
 
 export function openWebPage(state: State): State {
   const address = webAddressOf(state, refInHand(state));
-  return address ? followAddress(state, address) : tell(state, 'note', 'This topic has no web page.');
+  return address ? followAddress(state, address) : withNotice(state, 'note', 'This topic has no web page.');
 }
 
 function webAddressOf(state: State, ref: string): string | undefined {

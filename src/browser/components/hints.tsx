@@ -1,10 +1,12 @@
 // The key hints at the foot of the screen. Their keys are looked up in the key table.
-import { widthOf } from '../../formatters/terminal/spans.js';
+import type { ReactElement } from 'react';
 import { type Command, type Focus, keyFor } from '../input/key-table.js';
 import { selectedLink } from '../state/links.js';
 import { isHome } from '../state/query.js';
 import type { State } from '../state/state.js';
-import { gap, quiet, type Row } from './rows.js';
+import { Fixed } from './layout.js';
+import { quiet } from './spans.js';
+import { Line } from './styled.js';
 
 type Hints = Readonly<Record<string, readonly Command[]>>;
 
@@ -40,16 +42,19 @@ function hintsFor(state: State): Hints {
     : HINTS.pager;
 }
 
-/** As many hints as fit. The last two say how to get help or get out, and so they go last. */
-export function hintRow(state: State, room: number): Row {
-  const hints = Object.entries(hintsFor(state)).map(([word, commands]): Row => {
+/** As many hints as fit in `room`. The last two say how to get help or get out, and so they go last. */
+export function KeyHints({ state, room }: { state: State; room: number }): ReactElement {
+  const hints = Object.entries(hintsFor(state)).map(([word, commands]) => {
     const keys = commands.map((command) => keyFor(state.focus, command) || keyFor('home', command));
-    return [
-      { text: keys.join(keys.every((key) => /\W/.test(key)) ? '' : ' '), role: 'hintKey' },
-      quiet(` ${word}`),
-      gap(2),
-    ];
+    return { word, keys: keys.join(keys.every((key) => /^\W$/.test(key)) ? '' : ' ') };
   });
-  while (hints.length > 0 && widthOf(hints.flat()) > room) hints.splice(Math.max(hints.length - 3, 0), 1);
-  return hints.flat();
+  const cells = (): number => hints.reduce((sum, { word, keys }) => sum + keys.length + word.length + 3, -2);
+  while (hints.length > 0 && cells() > room) hints.splice(Math.max(hints.length - 3, 0), 1);
+  return (
+    <Fixed columnGap={2}>
+      {hints.map(({ word, keys }) => (
+        <Line key={word} spans={[{ text: keys, role: 'hintKey' }, quiet(` ${word}`)]} />
+      ))}
+    </Fixed>
+  );
 }

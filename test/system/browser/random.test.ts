@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ANY_KEY, ctrl, ESC, paste } from '../../browser/keys.js';
 import { propertyRuns } from '../../support/properties.js';
 import { inTerminal } from '../../support/terminal.js';
-import { ANY_KEY, ctrl, ESC, paste } from '../keys.js';
 
 const size = fc.tuple(fc.integer({ min: 1, max: 140 }), fc.integer({ min: 1, max: 45 }));
 const burst = fc.array(fc.constantFrom(...ANY_KEY), { minLength: 4, maxLength: 12 });
@@ -22,7 +22,7 @@ test.for(fc.sample(steps, propertyRuns(1)).map((run) => ({ run })))(
     }
     session.resize(100, 30);
     await session.press(`${ESC}${ESC}${ctrl('k')}${paste('types/cframe:Methods/Lerp')}\r`, (screen) =>
-      /^ ❯ Search the Roblox API +(★ )?CFrame › Methods › Lerp\n─{25}┬─{73}\n(.{25}[│┃].*\n){26}─{25}┴─{73}\n.*$/.test(
+      /^ ❯ Search the Roblox API \(press s\) +(★ )?CFrame › Methods › Lerp\n─{25}┬─{73}\n(.{25}[│┃].*\n){26}─{25}┴─{73}\n.*$/.test(
         screen,
       ),
     );

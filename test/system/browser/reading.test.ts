@@ -2,10 +2,10 @@
 import { chmodSync, existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BACKSPACE, ctrl, DELETE, DOWN, LEFT, paste, wheelDown } from '../../browser/keys.js';
+import { paragraphs, Reader } from '../../browser/reader.js';
 import { folder } from '../../support/folders.js';
 import { cellsOf, clickOn, inTerminal, textWhere } from '../../support/terminal.js';
-import { BACKSPACE, ctrl, DELETE, DOWN, LEFT, paste, wheelDown } from '../keys.js';
-import { paragraphs, Reader } from '../reader.js';
 
 const PAGE = 'q quit';
 

@@ -6,7 +6,7 @@ import { contains } from '../../raw/tree.js';
 import type { createSearcher, Searcher } from '../../search/index.js';
 import { Library } from './library.js';
 
-export class Shelf {
+export class OpenDocs {
   private catalog: Catalog;
   private readonly proseWidth: number;
   private createSearcher: typeof createSearcher | undefined;

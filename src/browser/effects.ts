@@ -3,15 +3,15 @@ import type { Catalog } from '../query/catalog.js';
 import { messageOf } from '../raw/diagnostics.js';
 
 import type { HistoryStore } from '../store/history.js';
-import type { Shelf } from './library/shelf.js';
+import type { OpenDocs } from './library/open-docs.js';
 import type { Session } from './session.js';
 import type { Effect } from './state/state.js';
 import type { Terminal } from './terminal/terminal.js';
 
-interface ErrandTools {
+interface EffectTools {
   readonly session: Session;
   readonly terminal: Terminal;
-  readonly shelf: Shelf;
+  readonly docs: OpenDocs;
   /** None for a document from stdin, which cannot be opened again. */
   readonly history: HistoryStore | undefined;
   readonly runsExamples: boolean;
@@ -20,14 +20,14 @@ interface ErrandTools {
 /** Saving waits for the disk, which a reader who is going from page to page should not. */
 const SAVE_DELAY_MS = 1000;
 
-export class Errands {
-  private readonly tools: ErrandTools;
+export class EffectRunner {
+  private readonly tools: EffectTools;
   private unsaved: readonly string[] = [];
   private saving: NodeJS.Timeout | undefined;
   /** Examples and reloads take turns, so that no catalog is closed while it is in use. */
   private queue = Promise.resolve();
 
-  constructor(tools: ErrandTools) {
+  constructor(tools: EffectTools) {
     this.tools = tools;
   }
 
@@ -62,13 +62,13 @@ export class Errands {
 
   /** `open` gives the sets afresh, with what they warn of. If it fails, the old pages stay. */
   reload(open: () => Promise<{ catalog: Catalog; warnings: string[] }>): void {
-    const { session, shelf } = this.tools;
+    const { session, docs } = this.tools;
     this.inTurn(async () => {
       const { catalog, warnings } = await open().catch((error: unknown) => {
         throw new Error(`Cannot reload, so these are the old pages: ${messageOf(error)}`);
       });
-      const old = shelf.replace(catalog);
-      session.dispatch({ type: 'reload', library: shelf.library() });
+      const old = docs.replace(catalog);
+      session.dispatch({ type: 'reload', library: docs.library() });
       old.close();
       if (warnings.length > 0) session.notify('warning', ...warnings);
       else session.notify('tip', 'Reloaded.');
@@ -87,11 +87,11 @@ export class Errands {
   }
 
   private async runExamples(path: string): Promise<void> {
-    const { session, shelf, runsExamples } = this.tools;
-    if (!runsExamples || !shelf.hasExamplesToRun(path)) return;
+    const { session, docs, runsExamples } = this.tools;
+    if (!runsExamples || !docs.hasExamplesToRun(path)) return;
     session.notify('note', 'Running the examples…');
-    const failures = await shelf.runExamples(path);
-    session.dispatch({ type: 'reload', library: shelf.library() });
+    const failures = await docs.runExamples(path);
+    session.dispatch({ type: 'reload', library: docs.library() });
     session.notify('caution', ...failures);
   }
 

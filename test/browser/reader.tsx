@@ -1,13 +1,16 @@
-// The reducer and the view with no terminal: keys go in, and the screen's text comes out.
+// The browser with no terminal, on ink-testing-library: keys go in, and the screen's text comes out.
 import { stripVTControlCharacters } from 'node:util';
+import { render } from 'ink-testing-library';
+import { afterEach } from 'vitest';
+import { Browser } from '../../src/browser/components/browser.js';
+import { ThemeContext } from '../../src/browser/components/styled.js';
 import { decodeInput } from '../../src/browser/input/decode.js';
 import { Library } from '../../src/browser/library/library.js';
+import { Session } from '../../src/browser/session.js';
 import { geometryOf } from '../../src/browser/state/geometry.js';
 import { currentRef, pagerOf } from '../../src/browser/state/pager.js';
 import { textAt } from '../../src/browser/state/place.js';
-import { reduce } from '../../src/browser/state/reduce.js';
 import { startState } from '../../src/browser/state/start.js';
-import { drawFrame, frameRows } from '../../src/browser/view/frame.js';
 import { THEMES } from '../../src/formatters/terminal/theme.js';
 import { resolve } from '../../src/query/resolve.js';
 import { createSearcher } from '../../src/search/index.js';
@@ -20,12 +23,48 @@ export function libraryOf(catalog) {
   return new Library(catalog, { proseWidth: 100, searcher: () => searcher });
 }
 
+const sessions = [];
+afterEach(() => {
+  for (const session of sessions.splice(0)) session.close();
+});
+
+export const plain = (text) => stripVTControlCharacters(text.replace(/\x1b\]8;[^\x07]*\x07/g, ''));
+
+function testingView(Component, theme) {
+  const ink = render(null);
+  return {
+    render(state, dispatch) {
+      Object.defineProperty(ink.stdout, 'columns', { value: state.size.columns, configurable: true });
+      ink.rerender(
+        <ThemeContext value={theme}>
+          <Component state={state} dispatch={dispatch} height={geometryOf(state.size).height} />
+        </ThemeContext>,
+      );
+      return { rows: ink.lastFrame().split('\n') };
+    },
+    type: ink.stdin.write,
+    unmount: ink.unmount,
+  };
+}
+
 export class Reader {
   /** Every effect so far. */
   effects = [];
 
-  constructor(query = '', { catalog = reference, columns = 100, rows = 24, ...more } = {}) {
-    this.state = startState({
+  /** The rows of the last frame, with their escapes. */
+  painted = [];
+
+  /** With `only`, that component is rendered in place of the whole browser. */
+  constructor(query = '', options = {}) {
+    const {
+      catalog = reference,
+      columns = 100,
+      rows = 24,
+      only = Browser,
+      theme = 'mono',
+      ...more
+    } = options;
+    const state = startState({
       library: libraryOf(catalog),
       size: { columns, rows },
       history: { bookmarks: [], recent: [] },
@@ -34,17 +73,28 @@ export class Reader {
       notices: [],
       ...more,
     });
+    this.session = new Session(state, {
+      paint: (frame) => {
+        this.painted = frame.rows;
+      },
+      perform: (effect) => this.effects.push(effect),
+    });
+    this.session.mount(testingView(only, THEMES[theme]));
+    sessions.push(this.session);
+  }
+
+  get state() {
+    return this.session.state;
   }
 
   send(event) {
-    this.state = reduce(this.state, event);
-    this.effects.push(...this.state.effects);
+    this.session.dispatch(event);
     return this;
   }
 
   /** Each argument is one read from the terminal. */
   press(...reads) {
-    for (const read of reads) for (const input of decodeInput(read, true).inputs) this.send(input);
+    for (const read of reads) this.session.receive(decodeInput(read, true).inputs);
     return this;
   }
 
@@ -52,12 +102,8 @@ export class Reader {
     return this.send({ type: 'resize', size: { columns, rows } });
   }
 
-  get painted() {
-    return frameRows(drawFrame(this.state, THEMES.mono));
-  }
-
   get lines() {
-    return this.painted.map((row) => stripVTControlCharacters(row.replace(/\x1b\]8;[^\x07]*\x07/g, '')));
+    return this.painted.map(plain);
   }
 
   get screen() {

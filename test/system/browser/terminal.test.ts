@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { PROGRAM } from '../../../scripts/terminal-session.js';
+import { ctrl } from '../../browser/keys.js';
 import { folder } from '../../support/folders.js';
 import { inTerminal } from '../../support/terminal.js';
-import { ctrl } from '../keys.js';
 
 const PAGE = 'q quit';
 

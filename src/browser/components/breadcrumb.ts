@@ -1,0 +1,33 @@
+// Where the reader is: `CFrame › Constructors › lookAt`.
+import { truncate } from '../../formatters/monospace/cells.js';
+import { type Span, widthOf } from '../../formatters/terminal/spans.js';
+import { currentRef, pagerOf } from '../state/pager.js';
+import type { State } from '../state/state.js';
+import { quiet } from './spans.js';
+
+/** At most `room` cells. */
+export function breadcrumb(state: State, room: number): Span[] {
+  const { library, bookmarks, focus, visit } = state;
+  if (room < 4) return [];
+  if (focus === 'help') return [{ text: 'Keys', bold: true }];
+  if (!visit) return [];
+  const { layout, path } = pagerOf(state);
+  const ref = currentRef(state);
+  const { prefix } = library.catalog.setOf(path);
+  const sections = layout.sections.filter(
+    (each) => each.depth > 0 && !each.structural && `${ref}/`.startsWith(`${each.ref}/`),
+  );
+  const titles = [prefix.slice(0, -1), library.nameOf(path), ...sections.map(({ title }) => title)].filter(
+    (title, index, all) => title !== '' && title !== all[index - 1],
+  );
+  const badges: Span[] = [];
+  if (library.bookmarksAt(ref, bookmarks).length > 0) badges.push({ text: '★ ', role: 'warning' });
+  if (library.catalog.entry(path)?.deprecated) badges.push({ text: 'deprecated  ', role: 'deprecated' });
+  const last = titles.pop() ?? '';
+  const lead = (): Span[] => [...badges, ...titles.map((title) => quiet(`${title} › `))];
+  // The page and the section say the most, so what lies between them goes first.
+  while (titles.length > 0 && widthOf([...lead(), { text: last }]) > room)
+    titles.splice(titles.length > 1 ? 1 : 0, 1);
+  const shown = widthOf(lead()) < room ? lead() : [];
+  return [...shown, { text: truncate(last, room - widthOf(shown)), bold: true }];
+}

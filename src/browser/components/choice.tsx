@@ -1,0 +1,37 @@
+// What the rows of the results and of the home screen have in common.
+import type { ReactElement, ReactNode } from 'react';
+import type { Library } from '../library/library.js';
+import type { Choice } from '../state/state.js';
+import { Fixed } from './layout.js';
+import { quiet, type Spans, withMatches } from './spans.js';
+import { ListItem, Styled } from './styled.js';
+
+/** The cells before a choice's name. */
+export const MARGIN = 3;
+
+interface ChoiceRowProps {
+  readonly width: number;
+  readonly isSelected: boolean;
+  /** False for the second row of a result. */
+  readonly hasPointer?: boolean;
+  readonly children: ReactNode;
+}
+
+/** The selected row has a pointer too, for a screen with no styles. */
+export function ChoiceRow({ width, isSelected, hasPointer = true, children }: ChoiceRowProps): ReactElement {
+  return (
+    <Fixed paddingLeft={1}>
+      <ListItem width={Math.max(width - 1, 0)} isSelected={isSelected}>
+        <Fixed width={MARGIN - 1}>{isSelected && hasPointer && <Styled>▸</Styled>}</Fixed>
+        {children}
+      </ListItem>
+    </Fixed>
+  );
+}
+
+/** A section is named with its page, since many pages have a "Best practices". */
+export function nameOf({ entry, marks }: Choice, library: Library): Spans {
+  const name = withMatches(entry.name, marks, entry.deprecated ? { role: 'quiet', strike: true } : {});
+  const page = library.pageNameFor(entry.ref);
+  return page === undefined ? name : [{ text: page }, quiet(' › '), ...name];
+}

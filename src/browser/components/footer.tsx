@@ -1,0 +1,71 @@
+// The bottom row: key hints, what is selected, and how far down the page is.
+import type { ReactElement } from 'react';
+import { measure, truncate } from '../../formatters/monospace/cells.js';
+import { widthOf } from '../../formatters/terminal/spans.js';
+import { parseTopicHref } from '../../raw/reference.js';
+import { textIn } from '../state/field.js';
+import { geometryOf } from '../state/geometry.js';
+import { helpHeight } from '../state/help.js';
+import { selectedLink } from '../state/links.js';
+import { pagerOf } from '../state/pager.js';
+import { cursorRow, sidebarRows } from '../state/sidebar.js';
+import type { Dispatch, State } from '../state/state.js';
+import { FindBar, matchCount } from './find-bar.js';
+import { KeyHints } from './hints.js';
+import { Fill, Fixed } from './layout.js';
+import { quiet, type Spans } from './spans.js';
+import { Line, Styled } from './styled.js';
+
+const LABELS_PROMPT = 'Type a label to follow its link  ';
+
+export function Footer({ state, dispatch }: { state: State; dispatch: Dispatch }): ReactElement {
+  if (state.focus === 'find') return <FindBar state={state} dispatch={dispatch} />;
+  const { width } = geometryOf(state.size);
+  const status = statusOf(state, Math.floor(width * 0.5));
+  const prompt = state.focus === 'labels' ? LABELS_PROMPT : '';
+  return (
+    <Fixed height={1} paddingLeft={1}>
+      <Fill>
+        {prompt !== '' && <Styled>{prompt}</Styled>}
+        <KeyHints state={state} room={width - 3 - prompt.length - widthOf(status)} />
+      </Fill>
+      {widthOf(status) > 0 && (
+        <Fixed>
+          <Line spans={status} />
+        </Fixed>
+      )}
+    </Fixed>
+  );
+}
+
+function statusOf(state: State, room: number): Spans {
+  const { focus, help } = state;
+  if (focus === 'query' || focus === 'home') return [];
+  const { layout, top, height } = pagerOf(state);
+  if (focus === 'help') return help.top + height < helpHeight(state) ? [quiet('more below')] : [];
+  const end = layout.lines.length - height;
+  const selection = selectionOf(state, room);
+  if (top === 0 && end <= 0) return selection;
+  const percent = top >= end ? 100 : Math.floor((100 * top) / end);
+  return [...selection, quiet(`${selection.length > 0 ? '  ' : ''}${percent}%`)];
+}
+
+/** A title too long for the sidebar, what is being looked for, and where the selected link leads. */
+function selectionOf(state: State, room: number): Spans {
+  const { focus, find, library, size } = state;
+  if (focus === 'contents') {
+    const rows = sidebarRows(state);
+    const row = rows[cursorRow(state, rows)];
+    const shown = geometryOf(size).sidebar - 2 * (row?.depth ?? 0) - 8;
+    return row && measure(row.node.title) > shown ? [{ text: truncate(row.node.title, room) }] : [];
+  }
+  const href = pagerOf(state).layout.links[selectedLink(state) ?? -1]?.href;
+  if (href === undefined)
+    return find
+      ? [{ text: truncate(textIn(find.field), Math.min(room - 10, 20)) }, matchCount(state, ' ')]
+      : [];
+  const ref = parseTopicHref(href)?.ref;
+  const count = matchCount(state);
+  const target = truncate(ref === undefined ? href : library.nameOf(ref), room - 2 - count.text.length);
+  return [quiet('→ '), { text: target, role: 'codeLink' }, count];
+}

@@ -1,0 +1,40 @@
+// The lines of the page that are in view.
+import type { ReactElement } from 'react';
+import type { Layout } from '../../formatters/terminal/layout.js';
+import { geometryOf, PADDING } from '../state/geometry.js';
+import { pagerOf } from '../state/pager.js';
+import type { State } from '../state/state.js';
+import { highlightedLines } from './highlights.js';
+import { Column } from './layout.js';
+import { dropCells, type Spans } from './spans.js';
+import { Line } from './styled.js';
+
+export function Pager({ state, height }: { state: State; height: number }): ReactElement {
+  const { isWide, sidebar, pagerText } = geometryOf(state.size);
+  const { layout, top } = pagerOf(state);
+  const lines = highlightedLines(state).slice(0, height);
+  // In a narrow window the sidebar lies over the page, which stays where it is.
+  const covered = !isWide && state.focus === 'contents' ? sidebar + 1 : 0;
+  return (
+    <Column width={Math.max(pagerText - covered, 0)} marginLeft={PADDING}>
+      <PageLines
+        lines={covered > 0 ? lines.map((spans) => dropCells(spans, covered)) : lines}
+        top={top}
+        links={layout.links}
+      />
+    </Column>
+  );
+}
+
+interface PageLinesProps {
+  readonly lines: readonly Spans[];
+  readonly top: number;
+  readonly links: Layout['links'];
+}
+
+/** Each is keyed by its number in the page, so that a scroll step renders only the line that comes in. */
+export function PageLines({ lines, top, links }: PageLinesProps): ReactElement[] {
+  return lines
+    .map((spans, row) => ({ spans, line: top + row }))
+    .map(({ spans, line }) => <Line key={line} spans={spans} links={links} />);
+}

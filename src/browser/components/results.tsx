@@ -1,0 +1,79 @@
+// The results of a search: name, kind and summary.
+import type { ReactElement } from 'react';
+import { widthOf } from '../../formatters/terminal/spans.js';
+import type { Library } from '../library/library.js';
+import { geometryOf } from '../state/geometry.js';
+import { type ListRow, visibleRows } from '../state/list.js';
+import type { Choice, State } from '../state/state.js';
+import { ChoiceRow, MARGIN, nameOf } from './choice.js';
+import { Column, Fill, Fixed, Heading } from './layout.js';
+import { quiet, type Spans, slice, withMatches } from './spans.js';
+import { Line, Styled } from './styled.js';
+
+export function Results({ state, height }: { state: State; height: number }): ReactElement {
+  const { query, size } = state;
+  if (query.choices.length === 0)
+    return (
+      <Column paddingLeft={MARGIN} paddingTop={height > 2 ? 1 : 0}>
+        <Styled look="quiet">{query.isComplete ? 'Nothing matches.' : 'Searching the text…'}</Styled>
+        {query.isComplete && height > 1 && <Styled look="quiet">Try fewer or other words.</Styled>}
+      </Column>
+    );
+  const width = geometryOf(size).results;
+  return (
+    <Column width={width}>
+      {visibleRows(state, height).map(([line, row]) => (
+        <ResultRow key={line} state={state} row={row} width={width} />
+      ))}
+    </Column>
+  );
+}
+
+function ResultRow({ state, row, width }: { state: State; row: ListRow; width: number }): ReactElement {
+  const room = width - MARGIN - 1;
+  if (!('choice' in row))
+    return (
+      <Fixed height={1} paddingLeft={MARGIN}>
+        {row.part === 'heading' && <Heading text={row.text} width={room} />}
+      </Fixed>
+    );
+  const { choice, part, index } = row;
+  const isSelected = index === state.query.selected;
+  if (part === 'summary')
+    return (
+      <ChoiceRow width={width} isSelected={isSelected} hasPointer={false}>
+        <Fill marginRight={1}>
+          <Line spans={summaryOf(choice, state.library, room)} />
+        </Fill>
+      </ChoiceRow>
+    );
+  const name = nameOf(choice, state.library);
+  const kind = choice.entry.deprecated ? 'deprecated' : choice.entry.kind;
+  const spare = room - widthOf(name) - kind.length - 1;
+  const summary = part === 'both' && spare > 12 ? summaryOf(choice, state.library, spare) : [];
+  return (
+    <ChoiceRow width={width} isSelected={isSelected}>
+      <Fill marginRight={1}>
+        <Line spans={summary.length > 0 ? [...name, { text: '  ' }, ...summary] : name} />
+      </Fill>
+      {spare >= 0 && (
+        <Fixed marginRight={1}>
+          <Styled look="quiet">{kind}</Styled>
+        </Fixed>
+      )}
+    </ChoiceRow>
+  );
+}
+
+function summaryOf({ entry, set, heir, snippet }: Choice, library: Library, room: number): Spans {
+  const origin = [set && `@${set.replace(/^@/, '')}`, heir && `inherited by ${library.nameOf(heir)}`];
+  const labels = origin.flatMap((text): Spans => (text ? [{ text, role: 'note' }, quiet(' · ')] : []));
+  if (!snippet) return [...labels, quiet(entry.summary || entry.ref)];
+  const { text, marks } = snippet;
+  const words = withMatches(text, marks, { role: 'quiet' });
+  const [start = 0, end = 0] = marks[0] ?? [];
+  if (end < room * 0.6) return [...labels, ...words];
+  // Starts late enough for the first matched word to be seen.
+  const from = text.lastIndexOf(' ', Math.max(start - room / 5, 0)) + 1;
+  return [...labels, ...(from > 0 ? [quiet('…')] : []), ...slice(words, from)];
+}

@@ -1,0 +1,36 @@
+// Cutting and restyling a line of spans.
+import { clip, spaces } from '../../formatters/monospace/cells.js';
+import { cut, plainText, type Span, type Style, widthOf } from '../../formatters/terminal/spans.js';
+import type { Marks } from '../../query/search/index.js';
+
+export type Spans = readonly Span[];
+
+export function quiet(text: string): Span {
+  return { text, role: 'quiet' };
+}
+
+/** By code units. */
+export function slice(spans: Spans, start: number, end = Infinity): Span[] {
+  return cut(spans, [{ start, end }]).flat();
+}
+
+/** The line without its first cells. Half of a wide character becomes a space. */
+export function dropCells(spans: Spans, cells: number): Spans {
+  const text = plainText(spans);
+  const whole = clip(text, cells);
+  const rest = slice(spans, (widthOf([{ text: whole }]) < cells ? clip(text, cells + 1) : whole).length);
+  return [{ text: spaces(widthOf(spans) - widthOf(rest) - cells) }, ...rest];
+}
+
+export function restyle(spans: Spans, start: number, end: number, style: Style): Span[] {
+  const inside = slice(spans, start, end).map((span) => ({ ...span, ...style }));
+  return [...slice(spans, 0, start), ...inside, ...slice(spans, end)];
+}
+
+/** Text with the letters that a search matched. */
+export function withMatches(text: string, marks: Marks, style: Style = {}): Spans {
+  return marks.reduce<Spans>(
+    (spans, [start, end]) => restyle(spans, start, end, { role: 'match' }),
+    [{ text, ...style }],
+  );
+}

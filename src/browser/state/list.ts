@@ -1,0 +1,47 @@
+// The rows of the results and of the home screen, for drawing them, scrolling them and clicking on them.
+import { geometryOf, reveal } from './geometry.js';
+import { isHome } from './query.js';
+import type { Choice, State } from './state.js';
+
+export type ListRow =
+  | { readonly part: 'blank' }
+  | { readonly part: 'banner'; readonly line: number }
+  | { readonly part: 'heading'; readonly text: string }
+  | { readonly part: 'name' | 'summary' | 'both'; readonly index: number; readonly choice: Choice };
+
+const BANNER_ROWS = 3;
+/** A lower window, such as an editor's panel, has no banner or blank rows, and one row for each result. */
+const LEAST_ROOMY_HEIGHT = 16;
+
+export function listRows({ query, size }: State): ListRow[] {
+  const atHome = isHome(query);
+  const isRoomy = geometryOf(size).height >= LEAST_ROOMY_HEIGHT;
+  const rows: ListRow[] = [];
+  if (atHome && isRoomy) {
+    rows.push({ part: 'blank' });
+    for (let line = 0; line < BANNER_ROWS; line++) rows.push({ part: 'banner', line });
+  }
+  query.choices.forEach((choice, index) => {
+    if (choice.group && choice.group !== query.choices[index - 1]?.group) {
+      if (rows.length > 0 && isRoomy) rows.push({ part: 'blank' });
+      rows.push({ part: 'heading', text: choice.group });
+    }
+    if (atHome || !isRoomy) rows.push({ part: 'both', index, choice });
+    else rows.push({ part: 'name', index, choice }, { part: 'summary', index, choice });
+  });
+  return rows;
+}
+
+/** Each with its number in the whole list. */
+export function visibleRows(state: State, height: number): [line: number, row: ListRow][] {
+  const { top } = state.query;
+  return [...listRows(state).entries()].slice(top, top + height);
+}
+
+export function revealChoice(state: State): State {
+  const { query } = state;
+  const rows = listRows(state);
+  const row = rows.findIndex((each) => 'index' in each && each.index === query.selected);
+  const top = reveal(query.selected === 0 ? 0 : query.top, row, geometryOf(state.size).height, rows.length);
+  return { ...state, query: { ...query, top } };
+}
