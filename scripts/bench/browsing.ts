@@ -22,6 +22,8 @@ const SCROLL_STEPS = 400;
 const RESULTS_SHOWN = 60;
 /** In the last row of a page's frame. */
 const PAGE_DRAWN = 'q quit';
+/** Written before Ink has loaded. */
+const OPENING_LINE = 'CFrame  datatype';
 const TYPED = [
   'humaniod',
   'tween create',
@@ -50,18 +52,18 @@ export async function* browsing(bench: Bench): AsyncGenerator<Row> {
   const empty = (): number => nodeTime([EMPTY_SCRIPT], bench.env('browser'));
   const untilShown = (keys: string, expected: string) => (): Promise<number> =>
     inBrowser(bench, ['CFrame'], async (session) => {
-      const painted = await session.waitFor(PAGE_DRAWN);
+      const painted = await session.waitFor(OPENING_LINE);
       return (keys ? await session.press(keys, expected) : painted) - session.startedAt;
     });
   yield pair(
-    { work: 'First paint of `rbxdoc CFrame`', unit: 'ms', target: 3 },
+    { work: 'First paint of `rbxdoc CFrame`', unit: 'ms', target: 2 },
     ROUNDS,
     untilShown('', ''),
     EMPTY_NAME,
     empty,
   );
   yield pair(
-    { work: 'Its first key answered', unit: 'ms', target: 8 },
+    { work: 'Its first key answered', unit: 'ms', target: 5 },
     ROUNDS,
     untilShown('G', '100%'),
     EMPTY_NAME,
@@ -72,7 +74,7 @@ export async function* browsing(bench: Bench): AsyncGenerator<Row> {
     work: 'A scroll step on BasePart, 95th percentile',
     value: percentile(scroll, 0.95),
     unit: 'ms',
-    target: 16,
+    target: 12,
   };
   if (existsSync('/proc/self/status')) yield* await inBrowser(bench, ['CFrame'], memoryRows);
 }

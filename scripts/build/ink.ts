@@ -38,6 +38,8 @@ export function staleReplacements(version: string, imported: ReadonlySet<string>
 export const inkPlugin: Plugin = {
   name: 'ink',
   setup(plugin) {
+    // Given `fetch`, Yoga reads its inlined WebAssembly with it, which loads all of Node's HTTP client.
+    plugin.initialOptions.define = { ...plugin.initialOptions.define, fetch: 'undefined' };
     const imported = new Set<string>();
     plugin.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
       if (/node_modules[\\/]ink[\\/]build/.test(importer)) imported.add(path);

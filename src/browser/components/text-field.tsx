@@ -45,7 +45,7 @@ export function TextField({ field, placeholder, width, dispatch }: TextFieldProp
         </Text>
       </Fixed>
       <Box ref={caret} />
-      <Fill>
+      <Fill marginRight={1}>
         {textIn(field) === '' && <Styled look="quiet">{placeholder}</Styled>}
         {after !== '' && <Styled>{after}</Styled>}
       </Fill>

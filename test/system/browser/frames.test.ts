@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { measure } from '../../../src/formatters/monospace/cells.js';
+import { isNarrow, measure } from '../../../src/formatters/monospace/cells.js';
+import { ANY_KEY } from '../../browser/keys.js';
+import { libraryOf, Reader, reference } from '../../browser/reader.js';
 import { catalogOf } from '../../support/catalog.js';
 import { propertyRuns } from '../../support/properties.js';
-import { ANY_KEY } from '../keys.js';
-import { libraryOf, Reader, reference } from '../reader.js';
 
 const awkward = await catalogOf({
   'a.md':
@@ -39,7 +39,11 @@ test.each([
           for (const each of steps) {
             const { lines, state } = typeof each === 'string' ? reader.press(each) : reader.send(each);
             expect(lines).toHaveLength(state.size.rows);
-            expect(lines.filter((line) => measure(line) > Math.max(state.size.columns - 1, 1))).toEqual([]);
+            // Ink keeps a wide character that a cut falls inside, which only a tiny window has no margin for.
+            const most = (line) => state.size.columns - (isNarrow(line) || state.size.columns > 32 ? 1 : 0);
+            expect(
+              lines.filter((line) => measure(line) > Math.max(most(line), isNarrow(line) ? 1 : 2)),
+            ).toEqual([]);
             expect(lines.join('')).not.toMatch(/[\0-\x1f]/);
           }
         },
