@@ -1,7 +1,7 @@
 // Cutting and restyling a line of spans.
 import { clip, spaces } from '../../formatters/monospace/cells.js';
 import { cut, plainText, type Span, type Style, widthOf } from '../../formatters/terminal/spans.js';
-import type { Marks } from '../../query/search/index.js';
+import type { Marks } from '../../search/index.js';
 
 export type Spans = readonly Span[];
 
