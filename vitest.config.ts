@@ -1,11 +1,19 @@
 import { defineConfig } from 'vitest/config';
+import { INK_PACKAGES, inkTestPlugin } from './scripts/build/ink.js';
 
-const shared = { setupFiles: ['test/support/scratch-home.ts'], testTimeout: 120_000, hookTimeout: 300_000 };
+const shared = {
+  setupFiles: ['test/support/scratch-home.ts'],
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+  server: { deps: { inline: [INK_PACKAGES] } },
+};
+const plugins = [inkTestPlugin];
 
 export default defineConfig({
   test: {
     projects: [
       {
+        plugins,
         test: {
           ...shared,
           name: 'unit',
@@ -13,9 +21,9 @@ export default defineConfig({
           exclude: ['test/corpora/**', 'test/system/**'],
         },
       },
-      { test: { ...shared, name: 'corpora', include: ['test/corpora/**/*.test.{ts,tsx}'] } },
+      { plugins, test: { ...shared, name: 'corpora', include: ['test/corpora/**/*.test.{ts,tsx}'] } },
       // These need programs beside Node: Chromium, hugo, shells, and npm's registry.
-      { test: { ...shared, name: 'system', include: ['test/system/**/*.test.ts'] } },
+      { plugins, test: { ...shared, name: 'system', include: ['test/system/**/*.test.ts'] } },
     ],
   },
 });

@@ -11,7 +11,6 @@ const loaded = new Map();
 
 function load(name) {
   if (!name.startsWith('./')) return require(name);
-  if (name.endsWith('.js')) return import(`../dist/${name}`);
   if (loaded.has(name)) return loaded.get(name).exports;
   const filename = join(dist, name);
   const cacheFile = `${filename}.${process.arch}-${process.version}.cache`;

@@ -1,13 +1,12 @@
 // Each module that our code loads with `import()` becomes a bundle of its own, so that a run reads
-// only the code that it uses. Bundles are CommonJS, which Node loads much sooner than modules; a
-// `.tsx` one is a module, because Ink awaits at its top level.
+// only the code that it uses. Bundles are CommonJS, which Node loads much sooner than modules.
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { ALIASES } from './aliases.js';
 import { ROOT } from './fingerprint.mjs';
-import { trimInk } from './ink.js';
+import { inkPlugin } from './ink.js';
 
 const ENTRIES: readonly (readonly [source: string, bundle: string])[] = [
   ['src/cli/main.ts', 'cli.cjs'],
@@ -29,6 +28,7 @@ export async function bundleAll(fingerprint: string): Promise<string[]> {
   // The map grows while it is walked, as each bundle finds the ones that it loads.
   for (const [source, name] of bundles) {
     const isModule = !name.endsWith('.cjs');
+    const usesInk = source.endsWith('.tsx');
     const { metafile } = await build({
       absWorkingDir: ROOT,
       entryPoints: [source],
@@ -49,13 +49,29 @@ export async function bundleAll(fingerprint: string): Promise<string[]> {
         BUILT_FINGERPRINT: JSON.stringify(fingerprint),
         'process.env.NODE_ENV': '"production"',
         'import.meta.dirname': '__dirname',
-        ...(isModule ? {} : { 'import.meta.url': '__filename' }),
+        ...(isModule ? {} : { 'import.meta.url': usesInk ? '__fileUrl' : '__filename' }),
       },
-      plugins: [splitAtImports(bundles), ...(source.endsWith('.tsx') ? [trimInk] : [])],
+      plugins: [splitAtImports(bundles), ...(usesInk ? [inkPlugin] : [])],
+      ...(usesInk ? asPromise(source) : {}),
     });
     for (const input of Object.keys(metafile?.inputs ?? {})) inputs.add(input);
   }
   return [...inputs];
+}
+
+/**
+ * Ink awaits at its top level, which CommonJS cannot. Its bundle is the body of an async function, and
+ * exports a promise of the module: as a real module it would have no code cache.
+ */
+function asPromise(source: string): BuildOptions {
+  const start = "const __fileUrl = require('node:url').pathToFileURL(__filename).href;";
+  return {
+    entryPoints: [],
+    stdin: { contents: `import * as all from ${JSON.stringify(source)}; __exports = all;`, resolveDir: ROOT },
+    format: 'esm',
+    banner: { js: `module.exports = (async (__exports) => {'use strict';${start}` },
+    footer: { js: 'return __exports;})();' },
+  };
 }
 
 function splitAtImports(bundles: Map<string, string>): Plugin {
@@ -66,19 +82,17 @@ function splitAtImports(bundles: Map<string, string>): Plugin {
         if (namespace === 'bundle') return { path, external: true };
         if (kind !== 'dynamic-import' || !importer.startsWith(join(ROOT, 'src'))) return undefined;
         const stem = resolve(resolveDir, path.replace(/\.js$/, ''));
-        const isModule = existsSync(`${stem}.tsx`);
-        const name =
-          relative(join(ROOT, 'src'), stem)
-            .replace(/[\\/]index$/, '')
-            .replace(/[\\/]/g, '-') + (isModule ? '.js' : '.cjs');
-        bundles.set(stem + (isModule ? '.tsx' : '.ts'), name);
-        return { path: name, namespace: 'bundle' };
+        const usesInk = existsSync(`${stem}.tsx`);
+        const words = relative(join(ROOT, 'src'), stem).replace(/[\\/]index$/, '');
+        const name = `${words.replace(/[\\/]/g, '-')}.cjs`;
+        bundles.set(stem + (usesInk ? '.tsx' : '.ts'), name);
+        return { path: name, namespace: 'bundle', pluginData: usesInk };
       });
-      plugin.onLoad({ filter: /./, namespace: 'bundle' }, ({ path }) => ({
-        // The launcher's `require` gives a module as a promise, and a `then` export makes `import()` wait for it.
-        contents: path.endsWith('.cjs')
-          ? `module.exports = require('./${path}');`
-          : `export const then = (done, fail) => require('./${path}').then(done, fail);`,
+      plugin.onLoad({ filter: /./, namespace: 'bundle' }, ({ path, pluginData: isPromise }) => ({
+        // A `then` export makes `import()` wait for the promise.
+        contents: isPromise
+          ? `export const then = (done, fail) => require('./${path}').then(done, fail);`
+          : `module.exports = require('./${path}');`,
       }));
     },
   };

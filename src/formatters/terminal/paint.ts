@@ -1,29 +1,24 @@
 // Turns a line of spans into text with escapes. Each line stands alone: it closes all that it opens.
 import { isWebAddress } from '../../raw/reference.js';
-import { spaces } from '../monospace/cells.js';
-import { plainText, type Span, widthOf } from './spans.js';
+import { plainText, type Span } from './spans.js';
 import type { Theme } from './theme.js';
 
 export interface PaintOptions {
   /** The layout's links. Those to the web become OSC 8 links. */
   readonly links?: readonly { readonly href: string }[];
-  /** Paints the theme's own foreground and background, and pads the line to this many cells. */
-  readonly fill?: number;
 }
 
 /** With no theme the result holds no escape. */
 export function paintLine(
   spans: readonly Span[],
   theme: Theme | undefined,
-  { links, fill }: PaintOptions = {},
+  { links }: PaintOptions = {},
 ): string {
-  const padded = fill === undefined ? spans : spans.concat({ text: spaces(fill - widthOf(spans)) });
-  if (!theme) return plainText(padded);
-  const screen = fill === undefined ? '' : theme.screen;
+  if (!theme) return plainText(spans);
   let [line, look, address] = ['', '', ''];
-  for (const span of padded) {
+  for (const span of spans) {
     if (span.text === '') continue;
-    const nextLook = lookOf(span, theme, screen);
+    const nextLook = lookOf(span, theme);
     const href = span.link === undefined ? '' : (links?.[span.link]?.href ?? '');
     const nextAddress = isWebAddress(href) ? href : '';
     if (look && nextLook !== look) line += RESET;
@@ -38,8 +33,8 @@ export function paintLine(
 
 const RESET = '\x1b[0m';
 
-function lookOf(span: Span, { roles, colorful }: Theme, screen: string): string {
-  const parts = [screen, span.role && roles[span.role]];
+function lookOf(span: Span, { roles, colorful }: Theme): string {
+  const parts = [span.role && roles[span.role]];
   if (span.bold) parts.push('1');
   if (span.underline) parts.push('4');
   if (span.italic && colorful) parts.push('3');

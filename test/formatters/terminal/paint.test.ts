@@ -54,10 +54,3 @@ test('mono has only bold, dim, underline and inverse', () => {
 test('a swatch shows its color', () => {
   expect(paint(fromMarkdown('<swatch color="#ff8001"></swatch>'))).toContain('\x1b[38;2;255;128;1m██');
 });
-
-test("a filled line has the theme's background from edge to edge", () => {
-  expect(paintLine([{ text: '部' }], THEMES.dark, { fill: 4 })).toBe(
-    '\x1b[38;5;253m\x1b[48;5;234m部  \x1b[0m',
-  );
-  expect(paintLine([{ text: '部', role: 'title' }], undefined, { fill: 4 })).toBe('部  ');
-});
