@@ -30,7 +30,7 @@ export async function openLocation(location: string, options: SetOptions, part?:
     pack.close();
     throw new RbxdocError(
       'source',
-      `${location} holds no documents. rbxdoc reads Markdown, HTML, text, Flatworm and TypeScript declarations.`,
+      `${location} holds no documents. rbxdoc reads Markdown, HTML, text, Luau, Flatworm and TypeScript declarations.`,
     );
   }
   const frontName = names[paths.length === 1 ? 0 : paths.indexOf(info.front ?? '')];

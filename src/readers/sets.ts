@@ -4,12 +4,15 @@ import { extensionOf } from '../raw/page-path.js';
 import type { SetReader, SourceFiles } from '../raw/source.js';
 import { isCreatorDocs } from './creator-docs/recognise.js';
 import { isDump } from './dump/recognise.js';
+import { hasLuau, isLuauRepository } from './luau/recognise.js';
 import { isPackage } from './typescript/recognise.js';
 
 interface SetFormat {
   readonly recognise: (files: SourceFiles) => boolean;
   readonly load: () => Promise<SetReader>;
 }
+
+const loadLuau = async (): Promise<SetReader> => (await import('./luau/index.js')).readLuau;
 
 export const SET_FORMATS: readonly SetFormat[] = [
   { recognise: isDump, load: async () => (await import('./dump/index.js')).readDump },
@@ -18,5 +21,7 @@ export const SET_FORMATS: readonly SetFormat[] = [
     recognise: ({ paths }) => paths.some((path) => extensionOf(path) === 'wrm'),
     load: async () => (await import('./flatworm/index.js')).readFlatworm,
   },
+  { recognise: isLuauRepository, load: loadLuau },
   { recognise: isPackage, load: async () => (await import('./typescript/index.js')).readPackage },
+  { recognise: hasLuau, load: loadLuau },
 ];

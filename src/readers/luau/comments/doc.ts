@@ -1,0 +1,60 @@
+// What a comment says, whether it follows Moonwave, LDoc, LuaLS or no convention at all.
+import type { Comment } from '../syntax/tree.js';
+import { splitComment, type Tag } from './tags.js';
+import { ldocResult, namedNote, type TypedNote, typedNote } from './typed-note.js';
+
+export interface Doc {
+  readonly prose: string;
+  /** Moonwave's prose is Markdown with links in brackets. Any other may be laid out with spaces. */
+  readonly isMoonwave: boolean;
+  readonly tags: readonly Tag[];
+  readonly parameters: readonly TypedNote[];
+  readonly returns: readonly TypedNote[];
+  readonly errors: readonly TypedNote[];
+  readonly fields: readonly TypedNote[];
+}
+
+export const NO_DOC: Doc = {
+  prose: '',
+  isMoonwave: false,
+  tags: [],
+  parameters: [],
+  returns: [],
+  errors: [],
+  fields: [],
+};
+
+const HIDING_TAGS = ['private', 'ignore', 'local', 'internal', 'hidden', 'package'];
+const MOONWAVE_ONLY = ['within', 'prop', 'interface', 'method'];
+
+/** `inClass` says that the comment belongs to a Moonwave class, which settles how its tags are read. */
+export function readDoc(comment: Comment | undefined, inClass = false): Doc {
+  if (!comment) return NO_DOC;
+  const { prose, tags } = splitComment(comment);
+  const named = (...names: string[]): Tag[] => tags.filter(({ name }) => names.includes(name));
+  const isMoonwave = comment.form === 'doc' && (inClass || named(...MOONWAVE_ONLY).length > 0);
+  const result = (tag: Tag): TypedNote =>
+    tag.name === 'treturn' ? ldocResult(tag) : typedNote(tag.text, tag.line, isMoonwave);
+  return {
+    prose,
+    isMoonwave,
+    tags,
+    parameters: [
+      ...named('param', 'tparam').map((tag) => namedNote(tag, isMoonwave)),
+      ...named('vararg').map((tag) => ({ ...result(tag), name: '...' })),
+    ],
+    returns: named('return', 'returns', 'treturn').map(result),
+    errors: named('error', 'throws', 'raise').map(result),
+    fields: named('field', 'tfield')
+      .filter(({ text }) => !/^(?:private|protected|package) \S+ \S/.test(text) || isMoonwave)
+      .map((tag) => namedNote({ ...tag, text: tag.text.replace(/^public (?=\S+ \S)/, '') }, isMoonwave)),
+  };
+}
+
+export function tagTexts({ tags }: Doc, ...names: string[]): string[] {
+  return tags.filter(({ name }) => names.includes(name)).map(({ text }) => text);
+}
+
+export function isHidden(doc: Doc): boolean {
+  return doc.tags.some(({ name }) => HIDING_TAGS.includes(name));
+}

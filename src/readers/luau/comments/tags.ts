@@ -1,0 +1,63 @@
+// Splits a comment into its prose and its tags.
+import { dedent, indentOf } from '../syntax/comments.js';
+import type { Comment } from '../syntax/tree.js';
+
+export interface Tag {
+  readonly name: string;
+  readonly text: string;
+  readonly line: number;
+}
+
+export const KIND_TAGS = ['class', 'function', 'method', 'prop', 'type', 'interface'];
+const MOONWAVE_TAGS = [
+  ...KIND_TAGS,
+  ...'field within param return error yields readonly server client plugin since unreleased'.split(' '),
+  ...'deprecated private ignore tag __index external'.split(' '),
+];
+/** LDoc's, LuaLS's and JSDoc's, and our own `task`. */
+const OTHER_TAGS = [
+  ...'returns tparam treturn tfield raise throws see usage example overload generic vararg alias'.split(' '),
+  ...'async nodiscard local package protected internal hidden module classmod author task'.split(' '),
+];
+export const KNOWN_TAGS: ReadonlySet<string> = new Set([...MOONWAVE_TAGS, ...OTHER_TAGS]);
+/** These take the lines up to the next tag. */
+const BLOCK_TAGS = ['usage', 'example'];
+
+export function splitComment({ text, form, line }: Comment): { prose: string; tags: Tag[] } {
+  if (!text.includes('@')) return { prose: text, tags: [] };
+  const hasFields = /^@interface\b/m.test(text);
+  const prose: string[] = [];
+  const tags: { name: string; line: number; lines: string[] }[] = [];
+  let open: (typeof tags)[number] | undefined;
+  let inFence = false;
+  for (const [at, written] of text.split('\n').entries()) {
+    const spelled = hasFields && !inFence ? written.replace(/^\s*\.(?=[\w[])/, '@field ') : written;
+    const [, margin = '', name, rest = ''] =
+      /^(\s*)@(\w+)(?:\[opt[^\]]*\])?(?::?\s+(.*)|$)/.exec(spelled) ?? [];
+    // A fence hides an attribute such as `@native`, but not a tag, or an unclosed one would hide them all.
+    if (name && (KNOWN_TAGS.has(name) || (!inFence && margin === ''))) {
+      open = { name, line: line + at, lines: [rest] };
+      tags.push(open);
+    } else if (open && (BLOCK_TAGS.includes(open.name) || continuesTag(written, form, open.name)))
+      open.lines.push(written);
+    else {
+      open = undefined;
+      prose.push(written);
+      if (/^\s*```[^`]*$/.test(written)) inFence = !inFence;
+    }
+  }
+  return {
+    prose: prose.join('\n').replace(/^\n+/, '').trimEnd(),
+    tags: tags.map(({ name, line: start, lines: [first, ...rest] }) => ({
+      name,
+      line: start,
+      text: [first, ...dedent(rest)].join('\n').trim(),
+    })),
+  };
+}
+
+/** Moonwave's tags take one line, and prose may follow at once. Elsewhere a note runs on to a blank line. */
+function continuesTag(line: string, form: Comment['form'], tag: string): boolean {
+  const takesNote = /^(?:t?param|t?returns?|t?field|error|throws|raise|deprecated)$/.test(tag);
+  return takesNote && line !== '' && (form !== 'doc' || indentOf(line) > 0);
+}

@@ -1,0 +1,49 @@
+// API pages from Luau source: a file, a folder, or a repository with its README and docs. No source is run.
+import { formatDiagnostic, RbxdocError } from '../../raw/diagnostics.js';
+import { isDocument, isIndexFile, pagePath } from '../../raw/page-path.js';
+import type { SetReader } from '../../raw/source.js';
+import { stringOf } from '../shared/manifests.js';
+import { packageInfo } from './layout/survey.js';
+import { SourceTree } from './layout/tree.js';
+import { readLibrary } from './library.js';
+import { apiPages } from './pages/index.js';
+import { References } from './pages/references.js';
+import { LUAU_FILE, ownFiles } from './recognise.js';
+
+/** Moonwave's own comes first, since guides link to it. The second is for a source whose documents have that. */
+const API_FOLDERS = ['api', 'luau-api'];
+
+export const readLuau: SetReader = (files, options) => {
+  const tree = new SourceTree(files);
+  const settings = tree.manifest('', 'moonwave.toml') ?? {};
+  const { title, ...info } = packageInfo(tree, '');
+  const library = readLibrary(tree, options);
+  const fragments = ownFiles(files).filter((file) => !LUAU_FILE.test(file));
+  const documents = fragments.filter(isDocument);
+  const taken = new Set(documents.map((file) => pagePath(file).split('/')[0]));
+  const folder = API_FOLDERS.find((name) => !taken.has(name)) ?? API_FOLDERS.join('-');
+  const references = new References(folder, library.pages, library.exports);
+  const main = references.of(library.main);
+  const pages = apiPages(folder, references, settings, main);
+
+  const { diagnostics } = library;
+  const failure = diagnostics.find(({ severity }) => severity === 'error');
+  if (pages.length + documents.length === 0) {
+    const cause = failure
+      ? formatDiagnostic(failure)
+      : 'its Luau exports nothing, and has no Moonwave comments';
+    throw new RbxdocError('source', `there is nothing to show: ${cause}.`);
+  }
+  const hasReadme = documents.some((file) => !file.includes('/') && isIndexFile(file));
+  return {
+    pages,
+    diagnostics,
+    fragments,
+    info: {
+      ...info,
+      title: stringOf(settings.title) ?? title ?? main?.name,
+      main: main?.ref,
+      front: hasReadme ? undefined : (main?.ref ?? pages[0]?.path),
+    },
+  };
+};

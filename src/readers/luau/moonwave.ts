@@ -1,0 +1,137 @@
+// Moonwave's classes and their members. What would stop Moonwave is only reported.
+import type { Diagnostic } from '../../raw/diagnostics.js';
+import { type Doc, NO_DOC, readDoc, tagTexts } from './comments/doc.js';
+import { KIND_TAGS, KNOWN_TAGS, type Tag } from './comments/tags.js';
+import type { Item, Kind, PageItem } from './item.js';
+import { moonwaveFaults } from './moonwave-faults.js';
+import type { Chunk, Comment, DocComment, Signature } from './syntax/tree.js';
+
+export interface Moonwave {
+  /** Hidden ones too, and with their hidden members. */
+  readonly classes: Map<string, PageItem>;
+  /** What each comment that Moonwave reads has made, by `commentKey`. */
+  readonly claimed: Map<string, { readonly owner: string; readonly item: Item }>;
+  readonly externals: Map<string, string>;
+  readonly diagnostics: Diagnostic[];
+}
+
+const KINDS: Readonly<Record<string, Kind>> = { prop: 'property', type: 'type', interface: 'type' };
+
+export function readMoonwave(chunks: ReadonlyMap<string, Chunk>): Moonwave {
+  const found: Moonwave = { classes: new Map(), claimed: new Map(), externals: new Map(), diagnostics: [] };
+  const comments = [...chunks].flatMap(([file, { docComments }]) =>
+    docComments.map((each) => ({ file, ...each })),
+  );
+  const warn = (file: string, line: number, message: string): void =>
+    void found.diagnostics.push({ file, line, column: 1, severity: 'warning', message });
+  const claim = (comment: Comment, owner: string, item: Item, faults: Iterable<[number, string]>): void => {
+    found.claimed.set(commentKey(item.file, comment), { owner, item });
+    for (const [line, message] of faults) warn(item.file, line, message);
+    for (const { name, text, line } of item.doc.tags) {
+      if (!KNOWN_TAGS.has(name)) warn(item.file, line, `unknown tag @${name}`);
+      const [external = '', url = ''] = name === 'external' ? text.split(/\s+/) : [];
+      if (url && (found.externals.get(external) ?? url) !== url)
+        warn(item.file, line, `duplicate external ${external}`);
+      else if (url) found.externals.set(external, url);
+    }
+  };
+  const addClass = (name: string, doc: Doc, file: string, line: number, base?: string): PageItem => {
+    const made: PageItem = { name, kind: 'class', doc, file, line, base, members: [], folders: [] };
+    found.classes.set(name, made);
+    return made;
+  };
+
+  for (const { file, comment, subject } of comments) {
+    const [, name, base] = /^@class +(?:\(\w+\) +)?([^\s:]+)(?: *: *([\w.]+))?/m.exec(comment.text) ?? [];
+    if (!name) continue;
+    const doc = readDoc(comment, !comment.isLuaLs);
+    const known = found.classes.get(name);
+    const line = subject?.comment?.line === comment.line ? subject.line : comment.line;
+    if (known) warn(file, comment.line, `duplicate class ${name}: ${known.file} has it too`);
+    const made = known ?? addClass(name, doc, file, line, base);
+    made.members.push(...fieldsOf(doc, file, 'property'));
+    claim(comment, name, { ...made, doc, file }, moonwaveFaults(doc, 'class', comment.line));
+  }
+
+  for (const each of comments) {
+    const { file, comment } = each;
+    if (found.claimed.has(commentKey(file, comment))) continue;
+    const doc = readDoc(comment, !comment.isLuaLs);
+    const tag = doc.isMoonwave ? doc.tags.find(({ name }) => KIND_TAGS.includes(name)) : undefined;
+    const made = tag ? tagged(tag, doc, each, file) : inferred(doc, each, file);
+    const [within] = tagTexts(doc, 'within');
+    const owner = within ?? (made && classOf(made.owner, found.classes));
+    if (made && owner) {
+      if (!found.classes.has(owner)) warn(file, comment.line, `there is no @class ${owner}`);
+      (found.classes.get(owner) ?? addClass(owner, NO_DOC, file, comment.line)).members.push(made.item);
+      claim(
+        comment,
+        owner,
+        made.item,
+        moonwaveFaults(doc, made.item.kind, made.item.line, tag ? undefined : made.item),
+      );
+    } else if (within)
+      warn(file, comment.line, 'no function follows this comment; add @function, @prop or @type');
+    else if (found.classes.size > 0 && doc.isMoonwave && made && (tag || doc.tags.length > 0))
+      warn(file, comment.line, `${made.item.name} is in no class; add @within`);
+  }
+  return found;
+}
+
+export function commentKey(file: string, { line }: Comment): string {
+  return `${file}:${line}`;
+}
+
+interface Made {
+  /** As the code or the name spells it. */
+  readonly owner: string;
+  readonly item: Item;
+}
+
+/** `Class.__index`, or the name that `@__index` gives, also means the class. */
+function classOf(written: string, classes: ReadonlyMap<string, PageItem>): string | undefined {
+  if (classes.has(written)) return written;
+  const [, name = '', last] = /^(.*)\.(\w+)$/.exec(written) ?? [];
+  const doc = classes.get(name)?.doc;
+  return doc && last === (tagTexts(doc, '__index')[0] ?? '__index') ? name : undefined;
+}
+
+function tagged({ name: tag, text }: Tag, doc: Doc, { comment, subject }: DocComment, file: string): Made {
+  const [written = ''] = text.split(/\s/);
+  const dot = tagTexts(doc, 'within').length > 0 ? -1 : written.indexOf('.');
+  const [, name = '', generics] = /^([^<]*)(<.*>)?/.exec(written.slice(dot + 1)) ?? [];
+  const kind = KINDS[tag] ?? (tag === 'method' ? 'method' : 'function');
+  const isSubject = subject && (subject.kind === 'alias' ? subject.name : subject.path.at(-1)) === name;
+  const line = isSubject ? subject.line : comment.line;
+  const item: Item = { name, kind, doc, file, line, generics, members: fieldsOf(doc, file, 'field') };
+  const owner = written.slice(0, Math.max(dot, 0));
+  if (tag in KINDS) return { owner, item: { ...item, type: text.slice(written.length).trim() || undefined } };
+  const parameters = doc.parameters.map((parameter) => ({ name: parameter.name }));
+  return { owner, item: { ...item, signatures: [{ generics: generics ?? '', parameters }] } };
+}
+
+function inferred(doc: Doc, { subject }: DocComment, file: string): Made | undefined {
+  if (subject?.kind !== 'binding' || subject.value?.kind !== 'function') return undefined;
+  const { path, line, value } = subject;
+  // Moonwave shows `function A.f(self: A)` as it is written, but it is called with a colon.
+  const isMethod = value.signature.parameters[0]?.name === 'self';
+  const signature: Signature = {
+    ...value.signature,
+    parameters: value.signature.parameters.slice(Number(isMethod)),
+  };
+  const kind = isMethod ? 'method' : 'function';
+  const item: Item = { name: path.at(-1) ?? '', kind, doc, file, line, signatures: [signature], members: [] };
+  return { owner: path.slice(0, -1).join('.'), item };
+}
+
+function fieldsOf({ fields, isMoonwave }: Doc, file: string, kind: Kind): Item[] {
+  return fields.map(({ name, type = 'any', optional, note, line }) => ({
+    name,
+    kind,
+    type: optional && !type.endsWith('?') ? `${type}?` : type,
+    doc: { ...NO_DOC, isMoonwave, prose: note },
+    file,
+    line,
+    members: [],
+  }));
+}

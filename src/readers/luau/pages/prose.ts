@@ -1,0 +1,76 @@
+// The text of a comment as blocks: Markdown with Moonwave's links, or plain text that keeps its layout.
+import { codeBlock, paragraph } from '../../../raw/blocks.js';
+import { topicHref } from '../../../raw/reference.js';
+import { headingRank } from '../../../raw/sections.js';
+import { serialise } from '../../../raw/serialise.js';
+import { element, link, type RawNode, rewrite, textOf } from '../../../raw/tree.js';
+import { isKnownTag } from '../../shared/html/tags.js';
+import { readMarkdown } from '../../shared/markdown/index.js';
+import { textBlocks } from '../comments/manual.js';
+
+/** Where the names in a comment lead. */
+export interface ProseLinks {
+  /** A name in brackets, or behind `/api/`. */
+  named(name: string): string | undefined;
+  /** The reference of a member that a code span spells in full. */
+  member(name: string): string | undefined;
+}
+
+/** Most comments are a sentence or two with no markup but code spans, and need no Markdown parser. */
+const MARKUP = /[*_[<&\\|~#>:{]|``|^\s|^[-+=\d]|\n\n| {2}$|www\.|@/m;
+const EXTRAS = new RegExp(
+  [
+    /^[ \t]*```[\s\S]*?^[ \t]*```|``.+?``|`[^`]+`/,
+    /(?<![\w\]\\!])\[(?<name>[A-Za-z_]\w*(?:[.:]\w+)*)(?<call>\(\))?\](?![:([{])/,
+    /(?<!\\)<\/?(?<tag>[A-Za-z]\w*)(?![\w:@])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gm',
+);
+const LOOKS_LIKE_CODE = /^\s*(?:local |function\b|return\b|end\b)|^[\w.:]+(?:\(.*\)| = .*)$/m;
+
+export function readProse(text: string, isMarkdown: boolean, links: ProseLinks): RawNode[] {
+  if (text === '') return [];
+  const blocks = isMarkdown ? [{ text, keepsLayout: false }] : textBlocks(text);
+  return blocks.flatMap((block) => {
+    if (!block.keepsLayout) return linked(markdown(block.text, isMarkdown, links), links);
+    const isCode = LOOKS_LIKE_CODE.test(block.text) && !/-->|\]\s{2,}|:$/m.test(block.text);
+    return codeBlock(block.text, isCode ? 'luau' : 'text');
+  });
+}
+
+function markdown(text: string, isMoonwave: boolean, links: ProseLinks): RawNode[] {
+  const pieces = text.split('`');
+  if (!MARKUP.test(text) && pieces.length % 2 === 1)
+    return [paragraph(...pieces.map((piece, at) => (at % 2 === 1 ? element('code', [piece]) : piece)))];
+  const expanded = text.replace(EXTRAS, (whole: string, ...rest: unknown[]) => {
+    const { name, call = '', tag } = rest.at(-1) as Record<string, string | undefined>;
+    // `Array<T>` is no HTML.
+    if (tag) return isKnownTag(tag) ? whole : `\\${whole}`;
+    if (!name || text.includes(`\n${whole}:`)) return whole;
+    const href = links.named(name);
+    if (href) return serialise(link(href, element('code', [name + call])));
+    // A code span becomes a link when the page is opened, if the engine has the name.
+    return isMoonwave && /^[A-Z]|\./.test(name) ? `\`${name}${call}\`` : whole;
+  });
+  return readMarkdown(expanded).filter((node) => node !== '\n');
+}
+
+function linked(nodes: readonly RawNode[], links: ProseLinks): RawNode[] {
+  return rewrite(nodes, (node) => {
+    // A heading in a comment is not one of the page's.
+    if (headingRank(node)) return [paragraph(element('strong', linked(node.children, links)))];
+    if (node.tag === 'pre') return [node];
+    if (node.tag === 'code') {
+      const ref = links.member(textOf(node).replace(/\(\)$/, ''));
+      return [ref ? link(topicHref(ref), node) : node];
+    }
+    if (node.tag !== 'a') return undefined;
+    const [, owner, member] =
+      /^(?:\/api\/|\.\/)?([A-Za-z]\w*)?\/?(?:#(\w+))?$/.exec(node.attrs?.href ?? '') ?? [];
+    const href =
+      (owner ?? member) && links.named([owner ?? '', member].filter((word) => word !== undefined).join('.'));
+    return [href ? link(href, ...node.children) : node];
+  });
+}

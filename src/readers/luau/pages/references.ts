@@ -1,0 +1,132 @@
+// Gives each item its reference, and finds the item that a name in a comment or a signature means.
+import { sectionReference, topicHref } from '../../../raw/reference.js';
+import { nameFromTitle } from '../../../raw/sections.js';
+import { isHidden } from '../comments/doc.js';
+import { aliasNamed, definitionOf } from '../exports/annotations.js';
+import type { Exports } from '../exports/index.js';
+import type { Item, PageItem } from '../item.js';
+
+export interface Placed {
+  readonly item: Item;
+  readonly ref: string;
+  /** As in Luau: `Trove:Add`. */
+  readonly name: string;
+  /** Its section's name, and that of its group. */
+  readonly word: string;
+  readonly group: string;
+  readonly kind: string;
+  readonly page: PageItem;
+  readonly members: readonly Placed[];
+}
+
+/** In the order of a page. */
+export const GROUP_OF: Readonly<Record<string, string>> = {
+  constructor: 'Constructors',
+  field: 'Fields',
+  property: 'Properties',
+  function: 'Functions',
+  method: 'Methods',
+  event: 'Events',
+  type: 'Types',
+};
+
+export class References {
+  readonly pages: Placed[] = [];
+  readonly #byItem = new Map<Item, Placed>();
+  /** With `.` for `:`. */
+  readonly #byName = new Map<string, Placed>();
+  readonly #types = new Map<string, Placed[]>();
+  readonly #taken = new Set<string>();
+
+  /** `folder` holds the pages. */
+  constructor(
+    folder: string,
+    pages: readonly PageItem[],
+    private readonly exports: Exports,
+  ) {
+    for (const page of pages) {
+      const path = [folder, ...[...page.folders, page.name].map(nameFromTitle)].join('/').toLowerCase();
+      const placed = {
+        item: page,
+        ref: this.#unique(path),
+        name: page.name,
+        word: page.name,
+        group: '',
+        page,
+      };
+      // A definition file's members are globals.
+      const isGlobal = page.kind === 'library' && exports.program.module(page.file).result === undefined;
+      this.pages.push(this.#place({ ...placed, kind: page.kind }, isGlobal ? '' : page.name));
+    }
+  }
+
+  of(item: Item | undefined): Placed | undefined {
+    return item && this.#byItem.get(item);
+  }
+
+  /** Moonwave's `[Name]` and `[Name.member]`. A member that is not there leads to its owner. */
+  hrefOfName(written: string, from: Placed): string | undefined {
+    const [owner = ''] = written.split(/[.:]/);
+    const exact = owner === written ? undefined : this.member(written);
+    const found = exact ?? this.#type(owner, from) ?? this.#byName.get(owner);
+    return (
+      this.exports.moonwave.externals.get(written) ??
+      (found && topicHref(found.ref)) ??
+      this.exports.moonwave.externals.get(owner)
+    );
+  }
+
+  member(written: string): Placed | undefined {
+    return this.#byName.get(written.replaceAll(':', '.'));
+  }
+
+  /** A type's name means what its file declares or imports, and failing that what Moonwave would link. */
+  hrefOfType(name: string, prefix: string | undefined, from: Placed): string | undefined {
+    const { program, types, moonwave } = this.exports;
+    const named = aliasNamed(program.module(from.item.typesFile ?? from.item.file), name, prefix);
+    const declared = named && this.of(types.get(definitionOf(named).alias));
+    const found = declared ?? (prefix ? this.member(`${prefix}.${name}`) : this.#type(name, from));
+    return (declared ? undefined : moonwave.externals.get(name)) ?? (found && topicHref(found.ref));
+  }
+
+  #type(name: string, from: Placed): Placed | undefined {
+    const all = this.#types.get(name) ?? [];
+    return (
+      all.find(({ page }) => page === from.page) ??
+      all.find(({ item }) => item.file === from.item.file) ??
+      all[0]
+    );
+  }
+
+  #place(own: Omit<Placed, 'members'>, qualifier: string): Placed {
+    const members: Placed[] = [];
+    const placed = { ...own, members };
+    const { item, page } = own;
+    this.#byItem.set(item, placed);
+    if (!this.member(own.name)) this.#byName.set(own.name.replaceAll(':', '.'), placed);
+    if (['type', 'class', 'library'].includes(item.kind))
+      this.#types.set(item.name, [...(this.#types.get(item.name) ?? []), placed]);
+    for (const member of item.members.filter(({ doc }) => !isHidden(doc))) {
+      const kind = member.kind === 'function' && /^new$/i.test(member.name) ? 'constructor' : member.kind;
+      const group = GROUP_OF[kind] ?? '';
+      const ref = this.#unique(sectionReference(own.ref, `${group}/${nameFromTitle(member.name)}`));
+      const mark = member.name.startsWith('[') || qualifier === '' ? '' : kind === 'method' ? ':' : '.';
+      const name = qualifier + mark + member.name;
+      const word = ref.slice(ref.lastIndexOf('/') + 1);
+      members.push(
+        this.#place(
+          { item: member, ref, name, word, group, kind, page },
+          kind === 'type' ? member.name : name,
+        ),
+      );
+    }
+    return placed;
+  }
+
+  #unique(wanted: string): string {
+    let ref = wanted;
+    for (let count = 1; this.#taken.has(ref); count++) ref = `${wanted}-${count}`;
+    this.#taken.add(ref);
+    return ref;
+  }
+}

@@ -1,0 +1,93 @@
+// Gathers a file's comments: runs of `--` lines become one, and the marks and indentation come off.
+import type { Comment } from './tree.js';
+
+export interface RawComment {
+  /** What follows the two dashes, or what stands between the brackets. */
+  readonly body: string;
+  /** The number of `=` in the brackets of a long comment. */
+  readonly level?: number;
+  readonly line: number;
+  readonly endLine: number;
+  /** Whether code stands before it on its line. */
+  readonly trails: boolean;
+}
+
+/** Rules, and lines that speak to tools. */
+const NOT_PROSE =
+  /^(?:!|[-=/*#~_\s]{3,}$|-?\s*(?:selene:|stylua:|luacheck:|@diagnostic|@module\b|Compiled with roblox-ts|ROBLOX upstream))/;
+
+export function gatherComments(raws: readonly RawComment[]): Comment[] {
+  const comments: Comment[] = [];
+  let run: RawComment[] = [];
+  const closeRun = (): void => {
+    if (run.length > 0) comments.push(fromLines(run));
+    run = [];
+  };
+  for (const raw of raws) {
+    const last = run.at(-1);
+    const isLong = raw.level !== undefined;
+    if (last && (isLong || raw.line !== last.line + 1 || !continues(run, raw))) closeRun();
+    if (isLong) comments.push(fromBrackets(raw));
+    else if (raw.body.trim() === '' || !NOT_PROSE.test(raw.body)) run.push(raw);
+  }
+  closeRun();
+  return comments.filter(({ text }) => text !== '');
+}
+
+/** LDoc opens with `---` and goes on with `--`, but a plain line ends a run of several `---`. */
+function continues(run: readonly RawComment[], next: RawComment): boolean {
+  const last = run.at(-1) ?? next;
+  return (
+    isTriple(last) === isTriple(next) || (run.length === 1 && isTriple(last) && !last.body.includes('@'))
+  );
+}
+
+function isTriple({ body }: RawComment): boolean {
+  return body.startsWith('-');
+}
+
+function fromLines(run: readonly RawComment[]): Comment {
+  const lines = run.map((raw) => (isTriple(raw) ? raw.body.slice(1) : raw.body));
+  // LuaLS writes `---@param` beside `--- prose`.
+  const flush = lines.map((line) => (line.startsWith('@') ? ` ${line}` : line));
+  const form = run.every(isTriple) ? 'doc' : 'line';
+  const comment = trimmed(dedent(flush), form, run[0]?.line ?? 1, run.at(-1)?.line ?? 1);
+  return lines.some((line) => line.startsWith('@')) ? { ...comment, isLuaLs: true } : comment;
+}
+
+function fromBrackets({ body, level, line, endLine }: RawComment): Comment {
+  const [first = '', ...rest] = body
+    .replace(/^\*+(?=\s)/, '')
+    .replace(/(?<![*-])(?:\*+-*|--+)$/, '')
+    .split('\n');
+  // roblox-ts copies JSDoc with its margin of stars.
+  const hasMargin =
+    rest.some((each) => each.trim() === '*') && rest.every((each) => /^\s*(?:\*|$)/.test(each));
+  const lines = hasMargin ? rest.map((each) => each.replace(/^\s*\*/, '')) : rest;
+  return trimmed([first.trim(), ...dedent(lines)], level === 1 ? 'doc' : 'long', line, endLine);
+}
+
+function trimmed(lines: readonly string[], form: Comment['form'], line: number, endLine: number): Comment {
+  const start = Math.max(
+    lines.findIndex((each) => each !== ''),
+    0,
+  );
+  return { text: lines.slice(start).join('\n').trimEnd(), form, line: line + start, endLine };
+}
+
+/** A tab counts as four spaces, since files mix the two. */
+export function dedent(lines: readonly string[]): string[] {
+  const widths = lines.map((line) => (line.trim() === '' ? Number.POSITIVE_INFINITY : indentOf(line)));
+  const common = widths.reduce((least, width) => Math.min(least, width), Number.POSITIVE_INFINITY);
+  return lines.map((line) => {
+    let start = 0;
+    for (let width = 0; width < common && start < line.length; start++) width += line[start] === '\t' ? 4 : 1;
+    return line.slice(start).trimEnd();
+  });
+}
+
+export function indentOf(line: string): number {
+  let width = 0;
+  for (let at = 0; line[at] === ' ' || line[at] === '\t'; at++) width += line[at] === '\t' ? 4 : 1;
+  return width;
+}
