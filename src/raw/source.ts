@@ -49,6 +49,8 @@ export interface SetInfo {
   readonly prefix?: string;
   /** The path of the page that introduces the set. */
   readonly front?: string;
+  /** The path of the page for what a package exports. */
+  readonly main?: string;
   /** Present when the set was read from a dump, whose links are resolved already. */
   readonly dump?: DumpInfo;
 }
@@ -65,6 +67,12 @@ export interface ReadOptions {
   readonly lang?: string;
   /** The `@name` of the added set to read from a dump, in place of its main one. */
   readonly part?: string;
+  /** What a project calls this package. */
+  readonly alias?: string;
+  /** Document every module, and not only what a package's entry exports. */
+  readonly everyModule?: boolean;
+  /** Gives what `derive` made of a file in an earlier run, if the file is unchanged. It must be plain data. */
+  readonly remember?: <Data>(file: string, derive: () => Data) => Data;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
