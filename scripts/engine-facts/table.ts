@@ -35,7 +35,7 @@ export function factsTable(checkout: string, databaseFile: string): string {
     if (!entry && !isAdded) return [];
     const [owner = '', word = ''] = name.split('.');
     const facts: EngineFact[] = [
-      ...(topic ? (entry ? omissions(topic, entry) : addition(topic)) : []),
+      ...(topic ? (entry && !isMisdeclared(topic, entry) ? omissions(topic, entry) : addition(topic)) : []),
       ...(topic ? deprecation(topic, entry, reference) : []),
       ...(topic ? parameterDefaults(topic) : []),
       ...defaultFacts(
@@ -84,6 +84,10 @@ function isMet(topic: ReferenceTopic): boolean {
   return (
     topic.owner.folder === 'classes' && topic.list !== undefined && (isScriptable || isSetInStudio(topic))
   );
+}
+
+function isMisdeclared({ list }: ReferenceTopic, { overloads = [] }: ApiEntry): boolean {
+  return list === 'methods' && overloads.every(({ parameters }) => !parameters);
 }
 
 function addition(topic: ReferenceTopic): EngineFact[] {

@@ -20,7 +20,7 @@ export function classify(parent: Standing, name: string, isPage: boolean, node?:
   const byPlace = conventional(parent, name, isPage, node);
   const kind = node && factOf(node, 'kind');
   const fullName = node && factOf(node, 'name');
-  const signed = node && childElements(node, 'signature').length > 0;
+  const signed = node && isSigned(node);
   if (!kind && !fullName && !signed) return byPlace;
 
   const stated = { ...byPlace, kind: kind ?? byPlace.kind, name: fullName ?? byPlace.name };
@@ -46,7 +46,9 @@ function conventional(parent: Standing, name: string, isPage: boolean, node?: Ra
   if ((role === 'owner' || role === 'member') && GROUPS.has(key)) {
     return { role: 'group', name: title, kind: 'group', childKind: GROUPS.get(key), qualifier };
   }
-  if (role === 'group' && childKind && key !== 'summary' && key !== 'description') {
+  // A group may have a Description of its own, and a class a property of that name.
+  const isGroupText = (key === 'summary' || key === 'description') && !(node && isSigned(node));
+  if (role === 'group' && childKind && !isGroupText) {
     const fullName = memberName(qualifier, childKind, name);
     return { role: 'member', name: fullName, kind: childKind, qualifier: fullName };
   }
@@ -58,6 +60,10 @@ function conventional(parent: Standing, name: string, isPage: boolean, node?: Ra
     childKind: inGuides,
     qualifier: '',
   };
+}
+
+function isSigned(node: RawElement): boolean {
+  return childElements(node, 'signature').length > 0;
 }
 
 function owner(kind: string, title: string, stem: string): Standing {

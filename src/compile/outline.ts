@@ -32,6 +32,7 @@ export function outlineOf(path: string, names: readonly string[], tree: RawEleme
         member: role === 'member',
         deprecated,
         obscure,
+        minor: factOf(node, 'minor') !== undefined,
         shape: role === 'member' ? briefShape(signaturesOf(node), kind) : undefined,
       });
     }

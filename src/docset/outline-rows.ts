@@ -3,11 +3,12 @@ import type { IndexEntry } from '../raw/topic.js';
 
 type Row = [sections: string, name: string, kind: string, summary: string, flags: number, shape?: string];
 
-const [MEMBER, DEPRECATED, OBSCURE] = [1, 2, 4];
+const [MEMBER, DEPRECATED, OBSCURE, MINOR] = [1, 2, 4, 8];
 
 export function encodeOutline(path: string, outline: readonly IndexEntry[]): string {
-  const rows = outline.map(({ ref, name, kind, summary, member, deprecated, obscure, shape }): Row => {
-    const flags = (member ? MEMBER : 0) | (deprecated ? DEPRECATED : 0) | (obscure ? OBSCURE : 0);
+  const rows = outline.map(({ ref, name, kind, summary, member, deprecated, obscure, minor, shape }): Row => {
+    const flags =
+      (member ? MEMBER : 0) | (deprecated ? DEPRECATED : 0) | (obscure ? OBSCURE : 0) | (minor ? MINOR : 0);
     const sections = ref.slice(path.length);
     return shape ? [sections, name, kind, summary, flags, shape] : [sections, name, kind, summary, flags];
   });
@@ -25,6 +26,7 @@ export function decodeOutline(path: string, text: string): IndexEntry[] {
     member: (row[4] & MEMBER) !== 0,
     deprecated: (row[4] & DEPRECATED) !== 0,
     obscure: (row[4] & OBSCURE) !== 0,
+    minor: (row[4] & MINOR) !== 0,
     shape: row[5],
   }));
 }

@@ -30,14 +30,18 @@ export function findBare(scopes: readonly Scope[], text: string): Answer {
   const anywhere = firstFound(scopes, (scope) => findAnywhere(scope, name, named.length === 0));
   if (named.length === 0 && anywhere.length === 0) return findInOwner(scopes, text);
 
-  const members = anywhere.filter(({ entry }) => entry.member);
+  const members = narrow(
+    anywhere.filter(({ entry }) => entry.member),
+    ({ entry }) => !entry.minor,
+  );
   // The function `id` beats the property `Request.id`.
   const isWholeName = ({ entry, exact }: Found): boolean => exact && entry.name === name;
   const loose = preferred(members.length > 0 ? narrow(members, isWholeName) : anywhere);
   const onOnePage = new Set(loose.map(({ entry }) => pageOf(entry.ref))).size === 1;
   // Exact case beats other case, but a deprecated twin such as `game.lighting` does not hide a page.
   const beatsNamed =
-    onOnePage && loose.every(({ exact, entry }) => exact && entry.member && !entry.deprecated);
+    onOnePage &&
+    loose.every(({ exact, entry }) => exact && entry.member && !entry.deprecated && !entry.minor);
   return named.length > 0 && !beatsNamed
     ? { found: preferred(named) }
     : { found: loose, isAmbiguous: !onOnePage };

@@ -1,5 +1,5 @@
 // Follows a reference down the tree of topics, where folders, files and sections are all alike.
-import { parseReference, sectionReference, segmentsOf } from '../raw/reference.js';
+import { parentOf, parseReference, sectionReference, segmentsOf } from '../raw/reference.js';
 import { headingOf, nameFromTitle, sectionName, subsections } from '../raw/sections.js';
 import type { RawElement } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
@@ -30,7 +30,10 @@ function walk(
       const pages = pageIn(catalog, ref, name);
       if (prefer === 'page' && pages.length > 0) return pages;
       const sections = sectionsIn(catalog, ref, name);
-      return sections.length > 0 ? sections : pages.length > 0 ? pages : sectionsInTwin(catalog, ref, name);
+      const near = sections.length > 0 ? sections : pages;
+      return near.length > 0
+        ? near
+        : [...sectionsInTwin(catalog, ref, name), ...memberElsewhere(catalog, ref, name)];
     });
   }
   return refs;
@@ -66,4 +69,11 @@ function sectionsInTwin(catalog: Catalog, ref: string, name: string): string[] {
   return sectionsIn(catalog, ref.slice(0, slash), ref.slice(slash + 1)).flatMap((twin) =>
     sectionsIn(catalog, twin, name),
   );
+}
+
+/** A reference outlives a member's move to another group of its page. */
+function memberElsewhere(catalog: Catalog, ref: string, name: string): string[] {
+  if (!ref.includes(':') || catalog.entry(ref)?.kind !== 'group') return [];
+  const groups = catalog.children(parentOf(ref)).filter((each) => catalog.entry(each)?.kind === 'group');
+  return groups.map((group) => sectionReference(group, name)).filter((each) => catalog.entry(each)?.member);
 }

@@ -12,6 +12,7 @@ export type Fact =
   | 'order'
   | 'nav'
   | 'obscure'
+  | 'minor'
   | 'abridged'
   | 'source'
   | 'area'

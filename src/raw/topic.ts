@@ -14,6 +14,8 @@ export interface IndexEntry extends Entry {
   readonly member: boolean;
   readonly deprecated: boolean;
   readonly obscure: boolean;
+  /** Its bare name means any other member that has it. */
+  readonly minor?: boolean;
   /** What follows a member's name in a list: `: Vector3`, `(name, recursive?): Instance?`. */
   readonly shape?: string;
 }

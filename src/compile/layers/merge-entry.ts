@@ -17,7 +17,13 @@ export function mergeEntries(
   const overloads = mergeOverloads(upper.overloads ?? [], lower.overloads ?? []);
   const names = overloads.flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
   const own = upper.description ?? [];
-  const added = unsaid(withoutOpening(lower.description ?? [], lower.summary ?? []), own);
+  const { summary = [], description = [] } = lower;
+  const hasExample = own.some((block) => isElement(block, 'pre'));
+  const fresh = unsaid(withoutOpening(description, summary), own).filter(
+    (block) => !(hasExample && isAside(block)),
+  );
+  // A Description that only repeats the Summary still has a reference, and formatters show it once.
+  const added = own.length + fresh.length === 0 ? description : fresh;
   const lead =
     level === 'page' ? element('h2', [credit ?? '']) : element('p', [`${credit}:`], { class: 'quiet' });
   const isCredited =
@@ -41,11 +47,13 @@ export function mergeEntries(
 
 type Facts = NonNullable<ApiEntry['facts']>;
 
-/** A topic is obscure only if no layer documents it. */
+/** A topic is obscure or minor only if it is so in both layers. */
 function mergeFacts(upper: Facts, lower: Facts): Facts {
   const has = (facts: Facts, wanted: string): boolean => facts.some(([name]) => name === wanted);
   const all = [...upper, ...lower.filter(([name]) => !has(upper, name))];
-  return has(upper, 'obscure') && has(lower, 'obscure') ? all : all.filter(([name]) => name !== 'obscure');
+  return all.filter(
+    ([name]) => (name !== 'obscure' && name !== 'minor') || (has(upper, name) && has(lower, name)),
+  );
 }
 
 /** Of `thread: safe` and `thread: unsafe`, the upper one holds. */
@@ -123,6 +131,7 @@ function isFieldList(block: RawNode): boolean {
   return isElement(block, 'div') && block.attrs?.class === 'fields';
 }
 
+/** A side remark, such as that the website has a code sample. */
 function isAside(block: RawNode): boolean {
   return isElement(block, 'p') && block.attrs?.class === 'quiet';
 }

@@ -2,13 +2,14 @@
 import { layOutEntry } from '../../raw/api-entry.js';
 import { GROUPS } from '../../raw/conventions.js';
 import { readEntry } from '../../raw/read-entry.js';
-import { section, sectionName, subsections } from '../../raw/sections.js';
+import { factOf, meta, section, sectionName, subsections } from '../../raw/sections.js';
 import { isElement, type RawElement, type RawNode, withChildren } from '../../raw/tree.js';
 import { type MergeOptions, mergeEntries } from './merge-entry.js';
 
+const ALPHABET = new Intl.Collator('en', { sensitivity: 'base' });
 const GROUP_ORDER = [...GROUPS.keys()];
 
-/** `order` names the layer that has every member, and so knows their order. */
+/** `order` names the layer whose groups and order of members hold. */
 export function mergePages(
   upper: RawElement,
   lower: RawElement,
@@ -20,6 +21,9 @@ export function mergePages(
   const [upperMembers, lowerMembers] = layers.map(membersByName);
   const merged = (member: RawElement): RawElement => {
     const [ours, theirs] = [upperMembers, lowerMembers].map((members) => members?.get(sectionName(member)));
+    // A member that Roblox's reference lacks must not make one of that reference's names ambiguous.
+    if (!theirs && options.order === 'upper' && !factOf(member, 'minor'))
+      return withChildren(member, [meta('minor', 'true'), ...member.children]);
     if (!ours || !theirs) return member;
     return withChildren(
       member,
@@ -73,7 +77,7 @@ function membersByName(parts: readonly RawNode[]): Map<string, RawElement> {
 /** A list in alphabetical order stays so. In any other, the new members come last. */
 function withMembers(own: readonly RawNode[], added: readonly RawNode[]): RawNode[] {
   const key = (node: RawNode): string => (isElement(node, 'section') ? sectionName(node) : '');
-  const compare = (a: RawNode, b: RawNode): number => key(a).localeCompare(key(b), 'en');
+  const compare = (a: RawNode, b: RawNode): number => ALPHABET.compare(key(a), key(b));
   const isSorted = added.length > 0 && own.every((node, index) => compare(own[index - 1] ?? '', node) <= 0);
   return isSorted ? [...own, ...added].sort(compare) : [...own, ...added];
 }

@@ -47,7 +47,7 @@ function leadingH1(page: RawElement): RawElement | undefined {
 
 /** A Summary or Description that its author gave no heading. */
 export function isUntitled(section: RawElement): boolean {
-  return isStructural(sectionName(section)) && !headingOf(section);
+  return isStructural(sectionName(section)) && !headingOf(section) && !hasSignature(section);
 }
 
 export function hasSignature(section: RawElement): boolean {

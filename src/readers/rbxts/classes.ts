@@ -75,9 +75,11 @@ function declaredMember(
   const entry = commentEntry(comment, prose, accessLabels(shape, open, plugin));
   const notes = notesOf(member, shape, prose);
   const fields = [...shape.parameters, ...shape.results].flatMap((slot) => fieldList(slot, shape, prose));
-  const overloads = shape.signatures.map((line) => overload(line));
+  // The table corrects a member that the package declares as the wrong kind.
+  const corrected = listedMember(facts)?.group;
+  const overloads = corrected ? undefined : shape.signatures.map((line) => overload(line));
   return {
-    group: shape.group,
+    group: corrected ?? shape.group,
     entry: { ...entry, ...notes, overloads, description: [...(entry.description ?? []), ...fields] },
   };
 }
@@ -85,7 +87,17 @@ function declaredMember(
 /** A member that only our table has. The table holds no sentences, so it has no summary. */
 function listedMember(facts: readonly EngineFact[]): Member | undefined {
   const group = GROUPS.find((name) => valuesOf(facts, 'group').includes(name));
-  return group && { group, entry: { facts: [['obscure', 'true']] } };
+  return (
+    group && {
+      group,
+      entry: {
+        facts: [
+          ['obscure', 'true'],
+          ['minor', 'true'],
+        ],
+      },
+    }
+  );
 }
 
 function accessLabels(

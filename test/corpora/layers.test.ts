@@ -1,0 +1,63 @@
+// The embedded reference, before and after Roblox's text is merged into it.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { openEmbedded } from '../../src/docset/doc-set.js';
+import { Pack } from '../../src/docset/pack.js';
+import { compileSyncedPack } from '../../src/docset/synced-pack.js';
+import { Catalog } from '../../src/query/catalog.js';
+import { entriesBelow, referencesBelow } from '../../src/query/list.js';
+import { resolve } from '../../src/query/resolve.js';
+import { entryData } from '../../src/raw/entry-data.js';
+import { findSection, signaturesOf } from '../../src/raw/sections.js';
+import { textOf } from '../../src/raw/tree.js';
+import { corpus } from '../support/folders.js';
+
+const before = new Catalog([openEmbedded()]);
+const pack = Pack.fromPieces(await compileSyncedPack(corpus('creator-docs'), {}));
+const after = new Catalog([{ ...before.main, kind: 'synced', pack }]);
+const letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+test('a sync loses no reference', () => {
+  const kept = new Set(referencesBelow(after, ''));
+  expect(referencesBelow(before, '').filter((ref) => !kept.has(ref))).toEqual([]);
+});
+
+test('a sync loses no summary, example, tag, default or optional mark', () => {
+  const losses = entriesBelow(before, '').flatMap(({ ref, summary, deprecated }) => {
+    const [was, is] = [before, after].map((catalog) => entryData(catalog.node(ref)));
+    const marks = (catalog) => signaturesOf(catalog.node(ref)).join().split('?').length;
+    const holds = {
+      summary:
+        !findSection(before.node(ref), ['Summary']) || letters(after.entry(ref).summary) === letters(summary),
+      examples: (was.examples ?? []).every((example, index) => is.examples[index] === example),
+      tags: (was.tags ?? []).every((tag) => is.tags.includes(tag)),
+      default: was.default === undefined || is.default === was.default,
+      optional: marks(after) >= marks(before),
+      deprecation: !deprecated || after.entry(ref).deprecated,
+    };
+    return Object.entries(holds).flatMap(([what, held]) => (held ? [] : `${ref} ${what}`));
+  });
+  expect(losses).toEqual([]);
+});
+
+test("Roblox's text follows ours", () => {
+  const text = textOf(after.node('classes/humanoid:Methods/MoveTo/Description'));
+  expect(text.startsWith(textOf(before.node('classes/humanoid:Methods/MoveTo/Description')))).toBe(true);
+  expect(text.split("From Roblox's reference:")[1]).toContain('WalkToPoint');
+});
+
+test('every class and member in most use has an example', () => {
+  const names = readFileSync(corpus('../cases/most-used.tsv'), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split('\t')[0]);
+  const isBare = (name) => {
+    const ref = resolve(before, `type:${name}`).matches.find((match) =>
+      match.ref.startsWith('classes/'),
+    )?.ref;
+    return !ref || !entryData(before.node(ref)).examples;
+  };
+  expect(names.length).toBeGreaterThan(800);
+  expect(names.filter(isBare)).toEqual([]);
+});

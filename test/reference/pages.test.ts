@@ -1,0 +1,80 @@
+// The built reference, as a user reads it.
+import { expect, test } from 'vitest';
+import { rbxdoc } from '../support/cli.js';
+
+const text = async (...args) => (await rbxdoc(args)).stdout;
+
+test('a long page has an overview above its members, with one line each at any width', async () => {
+  for (const format of ['text', 'terminal']) {
+    const lines = (await rbxdoc(['Humanoid', '-f', format, '-w', '80'])).lines;
+    const at = lines.findIndex((line) => /^ {2}WalkSpeed: number +How fast/.test(line));
+    expect(lines[at + 1]).toMatch(/^ {2}WalkToPart: BasePart\? /);
+    expect(at).toBeLessThan(lines.indexOf('Humanoid.AutoJumpEnabled: boolean'));
+    expect(lines.slice(0, 4).join('\n')).toContain('Inherits Instance › Object');
+  }
+  expect(await text('Humanoid', '-f', 'markdown')).toMatch(/## Overview[^#]*\[WalkSpeed\]/);
+  expect(await text('RemoteEvent')).not.toContain('Overview');
+});
+
+test('inherited members are grouped by ancestor and kind, hidden ones included', async () => {
+  const page = await text('Part');
+  const properties = page.slice(
+    page.indexOf('Properties from BasePart'),
+    page.indexOf('Methods from BasePart'),
+  );
+  expect(properties).toMatch(/^ {2}Orientation: Vector3 /m);
+  expect(properties).toMatch(/^ {2}Position: Vector3 /m);
+  expect(properties).not.toMatch(/^ {2}Velocity/m);
+  expect(await text('Part', '-f', 'raw')).toContain('href="doc:classes/basepart:Properties/Position"');
+});
+
+test('a type lists the members that hold, take, return or pass it', async () => {
+  expect(await text('Enum.Material')).toMatch(
+    /Held by: .*BasePart\.Material.*\n\nTaken by: .*Terrain:FillBall/,
+  );
+  expect(await text('RaycastResult')).toMatch(/Returned by: .*WorldRoot:Raycast/);
+  expect(await text('InputObject')).toMatch(/Passed by: .*UserInputService\.InputBegan/);
+});
+
+test.each([
+  ['Humanoid.WalkSpeed', 'Default: 16.'],
+  ['GuiObject.Active', 'Default: false; in ImageButton, TextBox, TextButton: true.'],
+  ['TextButton.Active', 'Default: true.'],
+  ['BasePart.Color', 'Default: Color3.fromRGB(163, 162, 165)'],
+  ['Instance:FindFirstChild', 'Default: false.'],
+  ['TeleportService:Teleport', 'Use TeleportService:TeleportAsync.'],
+  ['Instance:Remove', 'Deprecated: Use Instance:Destroy.'],
+  ['Workspace.SignalBehavior', 'set in Studio only'],
+  ['Lighting.Technology', 'set in Studio only'],
+  [
+    'WaitForChild',
+    '(childName: string): Instance\nInstance:WaitForChild(childName: string, timeOut: number): Instance?',
+  ],
+])('%s says %j', async (query, words) => {
+  expect(await text(query)).toContain(words);
+});
+
+test.each([
+  ['BindToClose', 'classes/datamodel:Methods/BindToClose'],
+  ['Icon', 'classes/mouse:Properties/Icon'],
+  ['Technology', 'enums/technology'],
+  ['classes/workspace:Properties/BreakJoints', 'classes/workspace:Methods/BreakJoints'],
+])('%s keeps its answer', async (query, ref) => {
+  expect((await rbxdoc([query, '--ref'])).lines).toEqual([ref]);
+});
+
+test('a member called Description is listed like any other', async () => {
+  const entries = JSON.parse(await text('TestService', '--list', '--recursive', '--json'));
+  expect(entries).toContainEqual(
+    expect.objectContaining({ name: 'TestService.Description', kind: 'property' }),
+  );
+  expect(await text('TestService', '-f', 'html')).toContain('id="Description"');
+});
+
+test('undocumented shells are folded in the list of classes, and stay in --list', async () => {
+  const [listed, folded] = (await text('classes')).split(/^\d+ undocumented$/m);
+  expect(listed).toMatch(/^Part +\w/m);
+  expect(listed).not.toContain('AuroraService');
+  expect(folded).toContain('AuroraService');
+  expect((await rbxdoc(['classes', '--list'])).lines).toContain('classes/auroraservice');
+});
