@@ -1,10 +1,13 @@
 // A set's fragments as one tree of topics, each compiled when it is first needed.
+import { Budget } from '../raw/limits.js';
 import { parentOf } from '../raw/reference.js';
 import { section } from '../raw/sections.js';
 import type { Page, SourceFiles } from '../raw/source.js';
 import type { RawElement } from '../raw/tree.js';
+import type { Site } from '../readers/sites/find.js';
 import { compileFragment, type Fragment } from './fragment.js';
 import { PageFailure } from './page-failure.js';
+import { PageSurroundings } from './page-surroundings.js';
 import type { PlannedPage } from './plan.js';
 
 export class FragmentSet {
@@ -14,18 +17,21 @@ export class FragmentSet {
   private readonly compiled = new Map<string, Fragment | PageFailure>();
   private readonly underWay = new Set<string>();
   private readonly files: SourceFiles;
+  private readonly site: Site | undefined;
   private readonly data: unknown;
   /** Lists the topics below a reference, for `fraglist`. */
   private readonly list: (ref: string) => string[];
 
   constructor(
     files: SourceFiles,
+    site: Site | undefined,
     plan: readonly PlannedPage[],
     generated: readonly Page[],
     data: unknown,
     list: (ref: string) => string[],
   ) {
     this.files = files;
+    this.site = site;
     this.data = data;
     this.list = list;
     this.planned = new Map(plan.map((page) => [page.path, page]));
@@ -57,7 +63,12 @@ export class FragmentSet {
   }
 
   fragment({ path, names }: PlannedPage, source: NonNullable<PlannedPage['source']>): Fragment {
-    const input = () => ({ ...source, name: names.at(-1) ?? '', text: this.files.read(source.file) });
+    const input = () => ({
+      ...source,
+      name: names.at(-1) ?? '',
+      text: this.files.read(source.file),
+      page: new PageSurroundings(source.file, this.files, this.site, new Budget()),
+    });
     // A template that lists its own page's sections gets them as they are written.
     if (this.underWay.has(path)) return compileFragment(input());
     let result = this.compiled.get(path);

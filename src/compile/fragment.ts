@@ -1,12 +1,16 @@
 // One file to one tree: run its template, split it into sections, read each in its format.
 // `frag` leaves an `<include>` behind, so that a page can include a section of itself.
+import { note, paragraph } from '../raw/blocks.js';
 import { type Diagnostic, type Position, positionsIn } from '../raw/diagnostics.js';
 import { section, sectionName, subsections } from '../raw/sections.js';
 import type { AuthoredText } from '../raw/source.js';
-import { element, isElement, type RawElement } from '../raw/tree.js';
+import { element, isElement, type RawElement, withChildren } from '../raw/tree.js';
 import type { Format } from '../readers/formats.js';
 import { runTemplate, TemplateError, type TemplateOptions, Verbatim } from '../template/index.js';
+import type { EditedText } from './edits.js';
 import { PageFailure } from './page-failure.js';
+import type { PageSurroundings } from './page-surroundings.js';
+import { prepareText } from './prepare.js';
 import { readSlice } from './read-slice.js';
 import { type Scan, scanSections } from './scan.js';
 import { Slots, withoutMarks } from './slots.js';
@@ -19,14 +23,16 @@ export interface FragmentFile {
   readonly format: Format;
   readonly text: string;
   readonly reference: boolean;
+  readonly page: PageSurroundings;
 }
 
 export interface Fragment {
   readonly tree: RawElement;
   readonly source: AuthoredText;
   readonly diagnostics: readonly Diagnostic[];
-  /** Whether the tree may depend on `--data` or on other files. */
+  /** Whether a template ran, so that the tree may hold includes and depend on `--data`. */
   readonly templated: boolean;
+  readonly page: PageSurroundings;
 }
 
 export interface TemplateHost {
@@ -34,25 +40,33 @@ export interface TemplateHost {
   readonly list: (ref: string) => string[];
 }
 
+type Warn = (offset: number, message: string) => void;
+
+/** More than one stray byte, so that the page's reader should hear of it too. */
+const UNREADABLE_WORD = /\ufffd(?:[^\ufffd]{0,3}\ufffd){3}/;
+
 /** Without a host the template is not run, which gives the sections as they were written. */
 export function compileFragment(input: FragmentFile, host?: TemplateHost): Fragment {
-  const text = withoutMarks(input.text);
-  const positionAt = positionsIn(text);
+  const { file, format, page } = input;
+  const authored = withoutMarks(input.text);
+  const positionInFile = positionsIn(authored);
   const diagnostics: Diagnostic[] = [];
-  const warn = (offset: number, message: string): void => {
-    diagnostics.push({ file: input.file, ...positionAt(offset), severity: 'warning', message });
+  const warnInFile: Warn = (offset, message) => {
+    diagnostics.push({ file, ...positionInFile(offset), severity: 'warning', message });
   };
+  page.budget.credit(authored.length);
+  if (authored.includes('\ufffd'))
+    warnInFile(authored.indexOf('\ufffd'), 'a character here was not readable; save the file as UTF-8');
 
-  if (text.includes('\ufffd'))
-    warn(text.indexOf('\ufffd'), 'a character here was not readable; save the file as UTF-8');
-  const scan = scanSections(text, input.format);
-  const written = readFile(input, text, scan, new Slots(), (duplicate) => {
-    const offset = duplicate.attrs?.at;
-    if (offset) warn(Number(offset), `duplicate section "${sectionName(duplicate)}"; rename one of the two`);
-  });
+  const prepared = prepareText(authored, format, page, positionInFile, warnInFile);
+  const { text, origin } = prepared;
+  const positionAt = (offset: number): Position => positionInFile(origin(offset));
+  const warn: Warn = (offset, message) => warnInFile(origin(offset), message);
+  const scan = scanSections(text, format);
+  const written = readFile(input, text, scan, new Slots(), warn);
   for (const { offset, message } of scan.problems) warn(offset, message);
-  const source = { text, slices: slicesOf(written, text.length) };
-  if (!host || !text.includes('{{')) return { tree: written, source, diagnostics, templated: false };
+  const fragment = { source: { text: authored, slices: slicesOf(written, prepared) }, diagnostics, page };
+  if (!host || !text.includes('{{')) return { ...fragment, tree: written, templated: false };
 
   const slots = new Slots();
   try {
@@ -60,34 +74,47 @@ export function compileFragment(input: FragmentFile, host?: TemplateHost): Fragm
       data: host.data,
       inert: scan.inert,
       functions: fragmentFunctions(host, slots, positionAt),
-      protect: (value) => (value === '' ? '' : slots.keep(() => [withoutMarks(value)])),
+      protect(value) {
+        page.budget.credit(value.length);
+        return value === '' ? '' : slots.keep(() => [withoutMarks(value)]);
+      },
     });
     for (const { offset, message } of problems) warn(offset, message);
-    const templated = output !== text;
-    const tree = templated
-      ? readFile(input, output, scanSections(output, input.format), slots, () => {})
-      : written;
-    return { tree, source, diagnostics, templated };
+    if (output === text) return { ...fragment, tree: written, templated: false };
+    // The caller's data is source too, and may be of any size.
+    if (host.data !== undefined) page.budget.credit(output.length);
+    page.budget.charge(output.length);
+    return {
+      ...fragment,
+      tree: readFile(input, output, scanSections(output, format), slots, () => {}),
+      templated: true,
+    };
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
-    throw new PageFailure(error.message, { file: input.file, ...positionAt(error.offset) });
+    throw new PageFailure(error.message, { file, ...positionAt(error.offset) });
   }
 }
 
 function readFile(
-  { name, format, reference }: FragmentFile,
+  { file, name, format, reference, page }: FragmentFile,
   text: string,
   scan: Scan,
   slots: Slots,
-  onDuplicate: (duplicate: RawElement) => void,
+  warn: Warn,
 ): RawElement {
   const whole = { start: 0, end: text.length };
-  const [tree] = readSlice(
+  const [read] = readSlice(
     { name, format, ...whole, outer: whole, inner: scan.slices },
-    { text, slots, definitions: {} },
+    { text, slots, definitions: {}, page, warn },
     reference,
   );
-  return withUniqueNames(isElement(tree) ? tree : section(name, []), onDuplicate);
+  const tree = withUniqueNames(isElement(read) ? read : section(name, []), (duplicate) => {
+    const offset = duplicate.attrs?.at;
+    if (offset) warn(Number(offset), `duplicate section "${sectionName(duplicate)}"; rename one of the two`);
+  });
+  if (!UNREADABLE_WORD.test(text)) return tree;
+  const advice = `${file} is in an encoding that rbxdoc cannot tell. Save it as UTF-8.`;
+  return withChildren(tree, [note('warning', [paragraph(advice)]), ...tree.children]);
 }
 
 function fragmentFunctions(
@@ -114,17 +141,17 @@ function fragmentFunctions(
 }
 
 /** A heading's section has no end tag: it runs to the next section, or to the end of its parent. */
-function slicesOf(tree: RawElement, length: number): AuthoredText['slices'] {
+function slicesOf(tree: RawElement, { text, origin }: EditedText): AuthoredText['slices'] {
   const slices: [string, [number, number]][] = [];
   const collect = (parent: RawElement, prefix: string, parentEnd: number): void => {
     const children = subsections(parent).filter((child) => child.attrs?.start);
     children.forEach((child, index) => {
       const next = children[index + 1]?.attrs;
       const end = Number(child.attrs?.end ?? next?.at ?? next?.start ?? parentEnd);
-      slices.push([prefix + sectionName(child), [Number(child.attrs?.start), end]]);
+      slices.push([prefix + sectionName(child), [origin(Number(child.attrs?.start)), origin(end)]]);
       collect(child, `${prefix}${sectionName(child)}/`, end);
     });
   };
-  collect(tree, '', length);
+  collect(tree, '', text.length);
   return Object.fromEntries(slices);
 }

@@ -1,5 +1,5 @@
 // `frag` and `fraglist`: finds a topic among a set's fragments, and puts its content in place.
-import { enforce } from '../raw/limits.js';
+import { Budget, ELEMENT_SIZE, enforce } from '../raw/limits.js';
 import { isDocument, pagePath } from '../raw/page-path.js';
 import { parseReference, segmentsOf } from '../raw/reference.js';
 import { headingOf, section, sectionName, subsections } from '../raw/sections.js';
@@ -19,10 +19,10 @@ interface Inserted {
   readonly size: number;
   /** How many includes deep its own content goes. */
   readonly depth: number;
+  /** The size of what is written in it, and the includes that bring the rest. */
+  readonly ownSize: number;
+  readonly parts: readonly Inserted[];
 }
-
-/** What an element is taken to add to a page beside its text. */
-const ELEMENT_SIZE = 16;
 
 export class Includes {
   private readonly set: FragmentSet;
@@ -30,15 +30,21 @@ export class Includes {
   private readonly inserted = new WeakMap<RawElement, Inserted>();
   private readonly active = new Set<RawElement>();
   private readonly searching = new Set<RawElement>();
+  /** Those of the page that is being expanded. */
+  private budget = new Budget();
+  private credited = new Set<Inserted>();
 
   constructor(set: FragmentSet) {
     this.set = set;
   }
 
-  expand(path: string, tree: RawElement): RawElement {
+  expand(path: string, tree: RawElement, budget: Budget): RawElement {
+    [this.budget, this.credited] = [budget, new Set()];
     this.active.add(tree);
     try {
-      return section(sectionName(tree), this.expandAll(tree.children, path).nodes);
+      const { nodes, size, ownSize } = this.expandAll(tree.children, path);
+      budget.charge(size - ownSize);
+      return section(sectionName(tree), nodes);
     } finally {
       this.active.delete(tree);
     }
@@ -114,9 +120,10 @@ export class Includes {
   }
 
   private expandAll(nodes: readonly RawNode[], path: string, origin?: string): Inserted {
-    let [size, depth] = [0, 0];
+    let [ownSize, included, depth] = [0, 0, 0];
+    const parts: Inserted[] = [];
     const walk = (list: readonly RawNode[]): RawNode[] => {
-      for (const node of list) size += typeof node === 'string' ? node.length : ELEMENT_SIZE;
+      for (const node of list) ownSize += typeof node === 'string' ? node.length : ELEMENT_SIZE;
       return rewrite(list, (node) => {
         if (node.tag !== 'include') {
           const addressed = origin !== undefined && (node.tag === 'a' || node.tag === 'img');
@@ -126,15 +133,25 @@ export class Includes {
         }
         return this.at(node, path, () => {
           const inserted = this.insert(node.attrs?.ref ?? '', path);
-          size += inserted.size;
+          parts.push(inserted);
+          this.credit(inserted);
+          included += inserted.size;
           depth = Math.max(depth, inserted.depth + 1);
-          enforce('expanded size', size);
+          this.budget.check(included);
           enforce('include depth', depth);
           return inserted.nodes;
         });
       });
     };
-    return { nodes: walk(nodes), size, depth };
+    return { nodes: walk(nodes), size: ownSize + included, depth, ownSize, parts };
+  }
+
+  /** Content counts as the page's source once, however often it is included. */
+  private credit(inserted: Inserted): void {
+    if (this.credited.has(inserted)) return;
+    this.credited.add(inserted);
+    this.budget.credit(inserted.ownSize);
+    for (const part of inserted.parts) this.credit(part);
   }
 
   private at<T>(include: RawElement, path: string, work: () => T): T {

@@ -1,16 +1,27 @@
 // Source files to finished pages. One bad file costs only its own page.
+
+import { posix } from 'node:path';
 import type { Diagnostic } from '../raw/diagnostics.js';
+import { Budget } from '../raw/limits.js';
 import { normalise } from '../raw/normalise.js';
 import { isIndexName } from '../raw/page-path.js';
+import { printable } from '../raw/printable.js';
 import { segmentsOf } from '../raw/reference.js';
 import { section, sectionName } from '../raw/sections.js';
-import type { Page, ReadOptions, SetInfo, SetReader, SourceFiles } from '../raw/source.js';
+import type { Page, ReadOptions, SetInfo, SetReader } from '../raw/source.js';
 import type { IndexEntry } from '../raw/topic.js';
+import type { RawElement } from '../raw/tree.js';
 import { SET_FORMATS } from '../readers/sets.js';
+import { addressesOf } from '../readers/sites/addresses.js';
+import { findSite, type Site, type SiteFiles } from '../readers/sites/find.js';
+import { withoutJunk } from '../readers/sites/junk.js';
+import { type Placement, placementsOf } from '../readers/sites/placements.js';
+import { chargeExpansion } from './expansion.js';
 import { FragmentSet } from './fragment-set.js';
 import { Includes } from './includes.js';
 import { chooseLocale } from './locales.js';
 import { outlineOf } from './outline.js';
+import { withPageFacts } from './page-facts.js';
 import { PageFailure } from './page-failure.js';
 import { type PlannedPage, planPages } from './plan.js';
 import { withUniqueNames } from './unique-names.js';
@@ -20,6 +31,8 @@ export interface CompiledPage extends Page {
   readonly diagnostics: readonly Diagnostic[];
   /** Whether nothing but its own file went into it, so that it holds until that file changes. */
   readonly independent: boolean;
+  /** What its site says of it. It must be compiled again when this changes. */
+  readonly context?: string;
 }
 
 export interface CompileOptions<Stored> extends ReadOptions {
@@ -32,7 +45,7 @@ export interface CompileOptions<Stored> extends ReadOptions {
   /** Turns a finished page into what is kept of it. */
   readonly store: (page: CompiledPage) => Stored;
   /** What an earlier compilation kept of this page, if that still holds. */
-  readonly reuse?: (path: string, file: string) => Stored | undefined;
+  readonly reuse?: (path: string, file: string, context?: string) => Stored | undefined;
 }
 
 export interface CompiledSet<Stored> {
@@ -42,7 +55,7 @@ export interface CompiledSet<Stored> {
   readonly diagnostics: Diagnostic[];
 }
 
-export interface CompileSource extends SourceFiles {
+export interface CompileSource extends SiteFiles {
   /** Whether the user named one file, which is then read whatever its extension. */
   readonly alone: boolean;
   isBinary(path: string): boolean;
@@ -61,42 +74,90 @@ export async function compileSet<Stored>(
     info: {},
     fragments: files.paths,
   };
+  const ofSite: Diagnostic[] = [];
+  const site =
+    files.alone || read.fragments.length === 0
+      ? undefined
+      : await findSite(files, (found) => ofSite.push(found));
   const { plan, diagnostics } = planPages(
-    chooseLocale(read.fragments, options.lang),
+    chooseLocale(files.alone ? read.fragments : withoutJunk(read.fragments, files, site), options.lang),
     read.pages.map((page) => page.path),
     { alone: files.alone, reference: options.reference ?? false },
   );
-  const set: FragmentSet = new FragmentSet(files, plan, read.pages, options.data, (ref) =>
+  const set: FragmentSet = new FragmentSet(files, site, plan, read.pages, options.data, (ref) =>
     includes.list(ref),
   );
   const includes = new Includes(set);
+  const placements =
+    site &&
+    placementsOf(
+      site,
+      plan.map(({ path, source }) => ({ path, file: source?.file })),
+      files,
+    );
 
-  const pages = read.pages.map((page) => options.store(finish(page, segmentsOf(page.path), [], false)));
+  const pages = read.pages.map((page) => options.store(finish(page, segmentsOf(page.path))));
   for (const [done, planned] of plan.entries()) {
     if (!reader) options.onProgress?.(done, plan.length);
     const { path, source } = planned;
-    const kept = source && options.reuse?.(path, source.file);
+    const placement = placements && (placements.get(path) ?? {});
+    const context = site && JSON.stringify([site.generator.name, placement]);
+    const kept = source && options.reuse?.(path, source.file, context);
     if (kept) pages.push(kept);
     else if (!source || !files.isBinary(source.file))
-      pages.push(options.store(compilePlanned(planned, set, includes)));
+      pages.push(options.store({ ...compilePlanned(planned, placement, set, includes), context }));
   }
-  const front = read.info.front ?? plan.find(({ path, source }) => source && isIndexName(path))?.path;
-  return { info: { ...read.info, front }, pages, diagnostics: [...read.diagnostics, ...diagnostics] };
+  const info = infoOf(read.info, plan, site);
+  return { info, pages, diagnostics: [...read.diagnostics, ...ofSite, ...diagnostics] };
 }
 
-function compilePlanned(planned: PlannedPage, set: FragmentSet, includes: Includes): CompiledPage {
+function infoOf(info: SetInfo, plan: readonly PlannedPage[], site: Site | undefined): SetInfo {
+  const { docs = '', front: stated } = site?.settings ?? {};
+  const file = stated && site?.fromRoot(posix.join(docs, stated));
+  const opening =
+    plan.find(({ path, source }) => source && isIndexName(path)) ??
+    plan.find(({ source }) => file && source?.file === file);
+  const front = info.front ?? opening?.path;
+  return site
+    ? {
+        ...info,
+        front,
+        title: info.title ?? (printable(site.settings.title ?? '') || undefined),
+        site: addressesOf(site),
+      }
+    : { ...info, front };
+}
+
+function compilePlanned(
+  planned: PlannedPage,
+  placement: Placement | undefined,
+  set: FragmentSet,
+  includes: Includes,
+): CompiledPage {
   const { path, names, source } = planned;
   const empty = section(names.at(-1) ?? '', []);
-  if (!source) return finish({ path, tree: empty }, names, [], false);
+  const addFacts = (tree: RawElement): RawElement => withPageFacts(tree, planned, placement);
+  if (!source) return finish({ path, tree: empty }, names, { addFacts });
   try {
-    const { tree, templated, diagnostics, source: text } = set.fragment(planned, source);
+    const {
+      tree,
+      templated,
+      diagnostics,
+      source: text,
+      page: { budget, wereUsed },
+    } = set.fragment(planned, source);
     const page = {
       path,
       file: source.file,
       source: text,
-      tree: templated ? includes.expand(path, tree) : tree,
+      tree: templated ? includes.expand(path, tree, budget) : tree,
     };
-    return finish(page, names, diagnostics, !templated);
+    return finish(page, names, {
+      found: diagnostics,
+      independent: !templated && !wereUsed,
+      budget,
+      addFacts,
+    });
   } catch (error) {
     return failed({ path, file: source.file, tree: empty }, names, error);
   } finally {
@@ -104,21 +165,26 @@ function compilePlanned(planned: PlannedPage, set: FragmentSet, includes: Includ
   }
 }
 
-function finish(
-  page: Page,
-  names: readonly string[],
-  found: readonly Diagnostic[],
-  independent: boolean,
-): CompiledPage {
+interface Finishing {
+  readonly found?: readonly Diagnostic[];
+  readonly independent?: boolean;
+  /** What the reading of its file has left. A generated page has none yet. */
+  readonly budget?: Budget;
+  readonly addFacts?: (tree: RawElement) => RawElement;
+}
+
+function finish(page: Page, names: readonly string[], finishing: Finishing = {}): CompiledPage {
+  const { found = [], independent = false, budget, addFacts = (tree) => tree } = finishing;
   const diagnostics = [...found];
   try {
     const tree = withUniqueNames(
-      section(sectionName(page.tree), normalise(page.tree.children)),
+      addFacts(section(sectionName(page.tree), normalise(page.tree.children))),
       (duplicate) => {
         const message = `duplicate section "${sectionName(duplicate)}"; rename one of the two`;
         diagnostics.push({ file: page.file ?? page.path, line: 1, column: 1, severity: 'warning', message });
       },
     );
+    chargeExpansion(tree, budget ?? new Budget(), budget === undefined);
     const ownNames = [...names.slice(0, -1), sectionName(tree) || (names.at(-1) ?? '')];
     const outline = page.outline ?? outlineOf(page.path, ownNames, tree);
     return { ...page, tree, outline, diagnostics, independent };
@@ -129,5 +195,5 @@ function finish(
 
 function failed({ path, file, tree }: Page, names: readonly string[], error: unknown): CompiledPage {
   const failure = PageFailure.from(error, file ?? path).toDiagnostic();
-  return finish({ path, file, tree: section(sectionName(tree), []), failure }, names, [failure], false);
+  return finish({ path, file, tree: section(sectionName(tree), []), failure }, names, { found: [failure] });
 }

@@ -1,7 +1,10 @@
 // Reads a file, or a section of one, in its format. Each section made here carries `at`, `start` and
 // perhaps `end`: the offsets of its directive and its content, until the tree is normalised.
+import { positionsIn } from '../raw/diagnostics.js';
 import { referenceName } from '../raw/page-path.js';
 import { element, isElement, type RawNode, rewrite } from '../raw/tree.js';
+import { hasPositionMarks, takePositions, withoutPositionMarks } from '../readers/shared/positions.js';
+import type { PageSurroundings } from './page-surroundings.js';
 import type { Slice } from './scan.js';
 import type { Slots } from './slots.js';
 
@@ -9,6 +12,8 @@ export interface SliceContext {
   readonly text: string;
   readonly slots: Slots;
   readonly definitions: Record<string, unknown>;
+  readonly page: PageSurroundings;
+  readonly warn: (offset: number, message: string) => void;
 }
 
 interface Line {
@@ -19,15 +24,29 @@ interface Line {
 }
 
 export function readSlice(slice: Slice, context: SliceContext, reference = false): RawNode[] {
-  const { slots, definitions } = context;
-  const name = slice.name === undefined ? undefined : referenceName(slots.fillText(slice.name));
+  const { slots, definitions, page } = context;
+  const name =
+    slice.name === undefined ? undefined : referenceName(slots.fillText(withoutPositionMarks(slice.name)));
   const lines = ownLines(slice, context);
   const isFile = slice.start === 0;
-  const text = (
-    slice.format.syntax === 'html' || isFile ? lines.map((line) => line.text) : dedent(lines)
-  ).join('\n');
+  const texts = slice.format.syntax === 'html' || isFile ? lines.map((line) => line.text) : dedent(lines);
+  const text = texts.join('\n');
+  const positionAt = positionsIn(text);
   const scope = name ? `${name.toLowerCase().replace(/[^\w-]/g, '')}-` : `${slice.start}-`;
-  const read = slice.format.read(text, { fill: (nodes) => slots.fill(nodes), definitions, scope, reference });
+  const read = slice.format.read(text, {
+    fill: (nodes) => slots.fill(hasPositionMarks(text) ? takePositions(nodes) : nodes),
+    definitions,
+    scope,
+    reference,
+    budget: page.budget,
+    include: (path, from) => page.include(path, from),
+    warn(offset, message) {
+      const { line, column } = positionAt(offset);
+      const { offset: start = 0, text: written = '' } = lines[line - 1] ?? {};
+      // Counted from the line's end, since its indentation may have been cut.
+      context.warn(start + written.length - (texts[line - 1]?.length ?? 0) + column - 1, message);
+    },
+  });
   const content = slice.format.syntax === 'markdown' ? linesToOffsets(read, lines, slice.end) : read;
   if (name === undefined) return content;
   return [

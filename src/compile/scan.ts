@@ -31,6 +31,8 @@ interface OpenSection {
 }
 
 const SECTION_TAG = /<(\/?)section(?=[\s/>])((?:[^<>"']|"[^"]{0,500}"|'[^']{0,500}'){0,2000})>/iy;
+/** As in `style={{margin: 0}}`, which no directive looks like. */
+const JSX_OBJECT = /^=\{\{\s*(?:["']?[\w-]+["']?\s*:(?!=)|\.\.\.)/;
 const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']*[^\s"'/]))/g;
 
 export function scanSections(text: string, format: Format): Scan {
@@ -91,7 +93,9 @@ export function scanSections(text: string, format: Format): Scan {
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     const { 0: mark, index: start } = match;
     let end: number | undefined;
-    if (mark === '{{') end = actionEnd(text, start);
+    if (mark === '{{' && JSX_OBJECT.test(text.slice(Math.max(start - 1, 0), start + 80)))
+      inert.push({ start, end: start + 2 });
+    else if (mark === '{{') end = actionEnd(text, start);
     else if (/^<\/?s/i.test(mark)) end = sectionTag(start);
     else {
       end = hiddenUntil(mark, start);

@@ -4,8 +4,9 @@ import { type Attributes, element, type RawNode } from '../raw/tree.js';
 
 const MARK = /\ufdd0(\d+)\ufdd1/g;
 
+/** Also those that stand for positions and for MDX's tags. */
 export function withoutMarks(text: string): string {
-  return text.replace(/[\ufdd0\ufdd1]/g, '');
+  return text.replace(/[\ufdd0-\ufdd5]/g, '');
 }
 
 export class Slots {

@@ -1,18 +1,12 @@
 // Where an href leads, as its author wrote it: a query, an anchor or a relative file.
-import { basename, posix } from 'node:path';
-import { isIndexFile, pagePath } from '../raw/page-path.js';
-import {
-  isWebAddress,
-  pageOf,
-  parentOf,
-  parseTopicHref,
-  sectionReference,
-  topicHref,
-} from '../raw/reference.js';
-import { headingOf, sectionName } from '../raw/sections.js';
-import { isElement, type RawElement } from '../raw/tree.js';
+import { isDocument, isIndexFile, pagePath } from '../raw/page-path.js';
+import { isWebAddress, pageOf, parentOf, parseTopicHref, topicHref } from '../raw/reference.js';
+import { below } from '../raw/routes.js';
+import { findAnchor } from './anchors.js';
 import type { Catalog } from './catalog.js';
+import { decode, isServedElsewhere, joinAddress, pathIn, plainTarget } from './file-target.js';
 import { resolve } from './resolve.js';
+import { pageAt, siteOf, sitePaths } from './site-links.js';
 
 const QUERY = /^(?:doc|frag|api|library|type|format):|^@[^/]+\//;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
@@ -29,7 +23,7 @@ export function linkTarget(catalog: Catalog, href: string, place: string): strin
   const hash = href.indexOf('#');
   const [address, anchor] = hash < 0 ? [href, ''] : [href.slice(0, hash), decode(href.slice(hash + 1))];
   const ref = address === '' ? place : findTopic(catalog, address, place);
-  if (ref === undefined) return undefined;
+  if (ref === undefined) return siteTarget(catalog, address, anchor, pageOf(place));
   if (anchor === '') return topicHref(address === '' ? pageOf(ref) : ref);
   // The nearest one wins, since each section with a format of its own numbers its anchors afresh.
   for (let scope = ref; ; scope = parentOf(scope)) {
@@ -38,15 +32,43 @@ export function linkTarget(catalog: Catalog, href: string, place: string): strin
       return (
         target ??
         findAnchor(catalog, scope, anchor, 'name') ??
+        (catalog.setOf(ref).pack.header.info.site && findAnchor(catalog, scope, anchor, 'words')) ??
         (anchor === 'top' ? topicHref(scope) : undefined)
       );
     }
   }
 }
 
-/** The path from the set's root that a relative address on a page names. */
-export function fileTarget(catalog: Catalog, address: string, page: string): string {
-  return joinAddress(posix.dirname(catalog.page(page)?.file ?? ''), address);
+/** Whether an address leads to a page that the author's site has, and the set has not. */
+export function leavesForSite(catalog: Catalog, address: string, page: string): boolean {
+  const set = catalog.setOf(page);
+  if (!set.pack.header.info.site || QUERY.test(address)) return false;
+  const paths = sitePaths(set, pathIn(address), page.slice(set.prefix.length));
+  const api = set.pack.header.info.site.api;
+  // Where the set has the API, a link that misses it is dead.
+  const hasApi = set.pack.header.kinds.includes('class');
+  return paths.some(
+    (path) =>
+      isServedElsewhere(set, path) || (api !== undefined && !hasApi && below(api, path) !== undefined),
+  );
+}
+
+/** A page that is only on the site is linked there, and a page of its API is the topic of that name. */
+function siteTarget(catalog: Catalog, address: string, anchor: string, page: string): string | undefined {
+  const set = catalog.setOf(page);
+  const { site } = set.pack.header.info;
+  if (!site || SCHEME.test(address)) return undefined;
+  const paths = sitePaths(set, pathIn(address), page.slice(set.prefix.length));
+  const redirect = pageAt(set, paths);
+  if (redirect !== undefined && isWebAddress(redirect)) return redirect;
+  const name = paths.map((path) => (site.api ? below(site.api, path) : undefined)).find(Boolean);
+  const topic =
+    name &&
+    (resolve(catalog, `${name}.${anchor}`, page).matches[0] ?? resolve(catalog, name, page).matches[0]);
+  if (topic) return topicHref(topic.ref);
+  if (!site.origin || !address.startsWith('/') || !leavesForSite(catalog, address, page)) return undefined;
+  const hasBase = below(site.base ?? '', address.slice(1).toLowerCase()) !== undefined;
+  return `${site.origin}${hasBase ? '' : `/${site.base}`}${address}${anchor && `#${anchor}`}`;
 }
 
 /** A dump's links are canonical already, and may lead to topics that it does not hold. */
@@ -63,6 +85,8 @@ function findTopic(catalog: Catalog, address: string, place: string): string | u
   const { prefix } = catalog.setOf(place);
   const canonical = parseTopicHref(address)?.ref;
   if (canonical !== undefined && catalog.entry(prefix + canonical)) return prefix + canonical;
+  if (address.startsWith('@site/') && !catalog.hasPage('@site'))
+    return findPage(catalog, address.slice('@site'.length), pageOf(place));
   if (QUERY.test(address)) return resolve(catalog, decode(address), pageOf(place)).matches[0]?.ref;
   const byFile = SCHEME.test(address) ? undefined : findPage(catalog, address, pageOf(place));
   // A bare query is a link too, but a file name that leads nowhere is not tried as one.
@@ -72,19 +96,22 @@ function findTopic(catalog: Catalog, address: string, place: string): string | u
 
 /** An address is a file's, or failing that the one that the page has on its author's website. */
 function findPage(catalog: Catalog, address: string, page: string): string | undefined {
-  const byFile = findFile(catalog, address, page);
-  if (byFile !== undefined) return byFile;
-  const { prefix, root = '' } = catalog.setOf(page);
-  const local = page.slice(prefix.length);
-  const [, top, ...below] = address.split('/');
-  // Docusaurus serves the folder `docs` at `/docs/`, and MkDocs and Hugo serve each page as a folder.
-  if (address.startsWith('/') && top === basename(root))
-    return findFile(catalog, `/${below.join('/')}`, page);
-  const isFolderAddress = address.startsWith('../') && address.endsWith('/');
-  return isFolderAddress ? findFile(catalog, `/${posix.join(local, address)}`, page) : undefined;
+  const set = catalog.setOf(page);
+  const path = pathIn(address);
+  // A relative address with a source file's extension is a file's to every generator.
+  const isRoute = path.startsWith('/') || !isDocument(path) || /\.html?$/i.test(path);
+  const byRoute = (): string | undefined => {
+    const found = isRoute ? pageAt(set, sitePaths(set, path, page.slice(set.prefix.length))) : undefined;
+    return found === undefined || isWebAddress(found) ? undefined : set.prefix + found;
+  };
+  const prefersRoute =
+    set.pack.header.info.site && !isDocument(path) && (path.startsWith('/') || siteOf(set).directoryUrls);
+  return prefersRoute
+    ? (byRoute() ?? findByFile(catalog, address, page))
+    : (findByFile(catalog, address, page) ?? byRoute());
 }
 
-function findFile(catalog: Catalog, address: string, page: string): string | undefined {
+function findByFile(catalog: Catalog, address: string, page: string): string | undefined {
   const { prefix, pack } = catalog.setOf(page);
   const fileOf = (path: string): string => pack.manifest.pages[catalog.indexOf(path)]?.file ?? '';
   const local = page.slice(prefix.length);
@@ -92,7 +119,7 @@ function findFile(catalog: Catalog, address: string, page: string): string | und
   // By its place among the topics, since a locale's page may link one that only the fallback has.
   const place = joinAddress(folder, address);
   const path = prefix + pagePath(place);
-  const file = fileTarget(catalog, address, page);
+  const file = plainTarget(catalog, address, page);
   if (fileOf(path) === file) return path;
   const exact = pack.manifest.pages.findIndex((record) => record.file === file);
   if (exact >= 0) return prefix + pack.header.paths[exact];
@@ -101,49 +128,4 @@ function findFile(catalog: Catalog, address: string, page: string): string | und
   return front && (place === '.' || (isIndexFile(place) && !place.includes('/')))
     ? prefix + front
     : undefined;
-}
-
-function joinAddress(folder: string, address: string): string {
-  const path = decode(address.replace(/[?#].*$/s, '')).replaceAll('\\', '/');
-  return posix.join(path.startsWith('/') ? '.' : folder || '.', path).replace(/\/$/, '');
-}
-
-function findAnchor(catalog: Catalog, ref: string, typed: string, by: 'id' | 'name'): string | undefined {
-  const anchor = typed.replace(/^user-content-/, '');
-  const node = catalog.node(ref);
-  const known = node && anchorsIn(node, ref)[by];
-  return known?.get(anchor) ?? known?.get(anchor.toLowerCase());
-}
-
-const anchorTables = new WeakMap<RawElement, Record<'id' | 'name', Map<string, string>>>();
-
-function anchorsIn(top: RawElement, topRef: string): Record<'id' | 'name', Map<string, string>> {
-  const known = anchorTables.get(top);
-  if (known) return known;
-  const tables = { id: new Map<string, string>(), name: new Map<string, string>() };
-  const add = (table: Map<string, string>, key: string, href: string): void => {
-    for (const each of [key, key.toLowerCase()]) if (!table.has(each)) table.set(each, href);
-  };
-  const collect = (node: RawElement, ref: string, holder: RawElement): void => {
-    const id = node.attrs?.id;
-    const opensSection = node === headingOf(holder) || node.tag === 'signature';
-    if (id) add(tables.id, id, topicHref(ref, opensSection ? undefined : id));
-    for (const child of node.children) {
-      if (!isElement(child)) continue;
-      const childRef = child.tag === 'section' ? sectionReference(ref, sectionName(child)) : ref;
-      if (child.tag === 'section') add(tables.name, sectionName(child), topicHref(childRef));
-      collect(child, childRef, child.tag === 'section' ? child : holder);
-    }
-  };
-  collect(top, topRef, top);
-  anchorTables.set(top, tables);
-  return tables;
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

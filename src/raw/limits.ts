@@ -10,9 +10,48 @@ export const LIMITS = {
   'table span': { most: 1000, unit: 'cells' },
 } as const;
 
+/** What any page may expand to, and what each character of its source adds to that. */
+export const GROWTH = { base: 1024 * 1024, factor: 32 } as const;
+
+/** What an element or a table's cell is taken to add to a page beside its text. */
+export const ELEMENT_SIZE = 16;
+
 export function enforce(name: keyof typeof LIMITS, amount: number): void {
   const { most, unit } = LIMITS[name];
-  if (amount > most) {
-    throw new RbxdocError('limit', `past the limit on ${name} (${most.toLocaleString('en-US')} ${unit})`);
+  if (amount > most) refuse(name, most, unit);
+}
+
+function refuse(name: string, most: number, unit: string): never {
+  throw new RbxdocError('limit', `past the limit on ${name} (${most.toLocaleString('en-US')} ${unit})`);
+}
+
+/**
+ * One page's allowance for everything that a few characters can ask many copies of: link references,
+ * tables of contents, table spans, includes. It grows with the source, so a small file stays cheap.
+ */
+export class Budget {
+  private sourceSize: number;
+  private spent = 0;
+
+  constructor(sourceSize = 0) {
+    this.sourceSize = sourceSize;
+  }
+
+  /** For more source that went into the page, such as an included file on its first use. */
+  credit(characters: number): void {
+    this.sourceSize += characters;
+  }
+
+  charge(characters: number): void {
+    this.check(characters);
+    this.spent += characters;
+  }
+
+  /** Refuses as `charge` would, and spends nothing: for a part of something that is charged as a whole. */
+  check(characters: number): void {
+    enforce('expanded size', this.spent + characters);
+    const most = GROWTH.base + GROWTH.factor * this.sourceSize;
+    if (this.spent + characters > most)
+      refuse('expanded size', most, 'characters, for a page of this length');
   }
 }

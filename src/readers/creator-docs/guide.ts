@@ -6,6 +6,7 @@ import type { Page } from '../../raw/source.js';
 import { isElement, type RawNode } from '../../raw/tree.js';
 import { takeFrontMatter } from '../shared/markdown/front-matter.js';
 import { anchorHeadings, nestHeadings } from '../shared/markdown/headings.js';
+import { withPositionMarks } from '../shared/positions.js';
 import { type Checkout, routeOf, webPage } from './checkout.js';
 import { proseOf } from './prose.js';
 
@@ -30,7 +31,11 @@ export function readGuide(document: string, text: string, checkout: Checkout): P
     });
   };
 
-  const content = named(nestHeadings(anchorHeadings(proseOf(document, checkout)(body))), '', text.length);
+  const content = named(
+    nestHeadings(anchorHeadings(proseOf(document, checkout)(withPositionMarks(body)))),
+    '',
+    text.length,
+  );
   // The site draws some pages by itself, and their files hold only a description.
   const shown = content.length > 0 ? content : [paragraph(factOf(section('', facts), 'summary') ?? '')];
   const name = posix.basename(routeOf(document)) || 'guides';

@@ -1,31 +1,82 @@
-// A whole Markdown file or section: front matter, then text whose headings open sections.
-import { isElement, type RawNode, textOf } from '../../raw/tree.js';
-import type { FormatContext } from '../formats.js';
+// A whole Markdown or MDX file or section: front matter, then text whose headings open sections.
+import { enforce } from '../../raw/limits.js';
+import { type Attributes, element, type RawNode, rewrite } from '../../raw/tree.js';
+import type { FormatContext } from '../shared/format-context.js';
+import { gapMark } from '../shared/gaps.js';
+import { withFootnotes } from '../shared/markdown/footnotes.js';
 import { takeFrontMatter } from '../shared/markdown/front-matter.js';
 import { anchorHeadings, nestHeadings } from '../shared/markdown/headings.js';
 import { readMarkdown } from '../shared/markdown/index.js';
-import { withFootnotes } from './footnotes.js';
+import type { Dialect } from '../shared/mdx/markdown.js';
+import { readMdx } from '../shared/mdx/read.js';
+import { mayHoldComponents } from '../shared/mdx/tags.js';
+import { heroOf } from './hero.js';
 import { layOutReference } from './reference-layout.js';
 
-const MDX_CODE =
-  /^(?:import\s[\s\S]*['"];?|export\s+(?:const|default|function)\s[\s\S]*|\{\/\*[\s\S]*\*\/\})$/;
-/** Docusaurus reads `.md` as MDX too. */
-const THEME_IMPORT = /^import\s[\s\S]*\sfrom ['"]@(?:theme|site|docusaurus)\/[^'"]*['"];?$/;
+/** A file that an MDX page imports and uses as a component. */
+interface Partial {
+  readonly file: string;
+  readonly props: Attributes;
+  readonly depth: number;
+}
 
-export function readMarkdownDocument(text: string, context: FormatContext): RawNode[] {
-  const { facts, body } = takeFrontMatter(text);
-  const { definitions: references, scope } = context;
-  const read = readMarkdown(withFootnotes(body, references), { references, scope });
-  const flat = context.fill([...facts, ...without(read, THEME_IMPORT)]);
-  const nested = nestHeadings(anchorHeadings(flat));
+export function readDocument(text: string, dialect: Dialect, context: FormatContext): RawNode[] {
+  const { facts, fields, body } = takeFrontMatter(text);
+  const { definitions: references, scope, budget } = context;
+  const warn: FormatContext['warn'] = (offset, message) =>
+    context.warn(offset + text.length - body.length, message);
+  const read =
+    dialect === 'markdown' && !mayHoldComponents(body)
+      ? readMarkdown(withFootnotes(body, references, budget), { references, scope, budget })
+      : withGapsReported(readComponents(body, dialect, context), warn);
+  const nested = nestHeadings(anchorHeadings(context.fill([...facts, ...heroOf(fields), ...read])));
   const isReference = context.reference || facts.some((fact) => fact.attrs?.name === 'kind');
   return isReference ? layOutReference(nested) : nested;
 }
 
-export function readMdxDocument(text: string, context: FormatContext): RawNode[] {
-  return readMarkdownDocument(text, { ...context, fill: (nodes) => context.fill(without(nodes, MDX_CODE)) });
+function readComponents(
+  text: string,
+  dialect: Dialect,
+  context: FormatContext,
+  partial?: Partial,
+): RawNode[] {
+  const { definitions, scope, budget } = context;
+  const depth = (partial?.depth ?? 0) + 1;
+  return readMdx(text, {
+    dialect,
+    references: partial ? {} : definitions,
+    scope,
+    budget,
+    props: partial?.props,
+    // A partial that is a page too has its findings there.
+    gap: (subject, offset) => [
+      element(
+        'i',
+        [gapMark(subject)],
+        partial ? undefined : { 'data-gap': subject, 'data-offset': `${offset}` },
+      ),
+    ],
+    include(path, props) {
+      const found = context.include(path, partial?.file);
+      if (!found) return undefined;
+      enforce('include depth', depth);
+      return readComponents(takeFrontMatter(found.text).body, 'mdx', context, {
+        file: found.file,
+        props,
+        depth,
+      });
+    },
+  });
 }
 
-function without(nodes: readonly RawNode[], paragraphs: RegExp): RawNode[] {
-  return nodes.filter((node) => !(isElement(node, 'p') && paragraphs.test(textOf(node))));
+/** From the finished tree, since a tag may yet turn out to stand in code. */
+function withGapsReported(nodes: readonly RawNode[], warn: FormatContext['warn']): RawNode[] {
+  return rewrite(nodes, ({ attrs }) => {
+    if (attrs?.['data-gap'])
+      warn(
+        Number(attrs['data-offset']),
+        `${attrs['data-gap']} cannot be shown: only the site's own code can draw it`,
+      );
+    return undefined;
+  });
 }

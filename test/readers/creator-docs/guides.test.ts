@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { normalise } from '../../../src/raw/normalise.js';
 import { factOf, findSection } from '../../../src/raw/sections.js';
 import { serialise } from '../../../src/raw/serialise.js';
+import { readRobloxMdx } from '../../../src/readers/creator-docs/components.js';
 import { isCreatorDocs } from '../../../src/readers/creator-docs/recognise.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { readPlain } from '../../../src/readers/shared/mdx/plain.js';
-import { readMdx } from '../../../src/readers/shared/mdx/read.js';
 import { folder } from '../../support/folders.js';
 import { propertyRuns } from '../../support/properties.js';
 import { filesIn, readCheckout } from './read.js';
@@ -188,8 +188,8 @@ test('any text is read, and no slot shows', () => {
     fc.property(
       fc.array(fc.constantFrom(...pieces, '|', '\n|-|-|\n'), { maxLength: 30, size: 'max' }),
       (parts) => {
-        const result = normalise(readMdx(parts.join(''), { url: SITE }));
-        expect(JSON.stringify(result)).not.toMatch(/[\uFDD0\uFDD1]/);
+        const result = normalise(readRobloxMdx(parts.join(''), { url: SITE }));
+        expect(JSON.stringify(result)).not.toMatch(/[\uFDD0-\uFDD5]/);
       },
     ),
     propertyRuns(3000),

@@ -1,8 +1,10 @@
 // The `html` format, and the last step of Markdown.
 import { meta } from '../../../raw/sections.js';
 import {
+  childElements,
   element,
   isElement,
+  link,
   type RawElement,
   type RawNode,
   rewrite,
@@ -39,6 +41,10 @@ function convert(node: RawElement): RawNode[] | undefined {
       return attrs?.name && !attrs.id
         ? [element('a', fromHtml(node.children), { ...attrs, id: attrs.name })]
         : undefined;
+    case 'video':
+    case 'audio':
+    case 'iframe':
+      return mediaLink(node);
     case 'ul':
     case 'ol':
       return [element(tag, withSublistsInItems(fromHtml(node.children)), attrs)];
@@ -50,6 +56,20 @@ function convert(node: RawElement): RawNode[] | undefined {
     default:
       return undefined;
   }
+}
+
+const INVITATIONS: Readonly<Record<string, string>> = {
+  video: 'Watch the video',
+  audio: 'Listen to the audio',
+  iframe: 'Open the embedded page',
+};
+
+/** What only a browser can play is a link to it. */
+function mediaLink(node: RawElement): RawNode[] | undefined {
+  const src = [node, ...childElements(node, 'source')].find(({ attrs }) => attrs?.src)?.attrs?.src;
+  if (!src) return undefined;
+  const title = node.attrs?.title;
+  return [link(src, `${INVITATIONS[node.tag]}${title ? `: ${title}` : ''}`), ' ', ...fromHtml(node.children)];
 }
 
 /** A list written directly inside another belongs to the item before it, as browsers draw it. */

@@ -2,7 +2,7 @@
 import { Parser } from 'htmlparser2';
 import { enforce } from '../../../raw/limits.js';
 import { element, type RawNode } from '../../../raw/tree.js';
-import { isKnownTag } from './tags.js';
+import { HIDES_CONTENT, isKnownTag, NEEDS_NO_END } from './tags.js';
 
 interface OpenElement {
   readonly tag: string;
@@ -33,7 +33,31 @@ class ProseAwareParser extends Parser {
   }
 }
 
-export function parseHtml(html: string): RawNode[] {
+const HIDING_TAG = new RegExp(`<(${[...HIDES_CONTENT].join('|')})(?=[\\s>])(?![^<>]*/>)`, 'gi');
+const TYPE_ARGUMENT = /<([A-Z][a-z]+)(?=>)/g;
+
+/** Makes text of what is never closed, and would hide the rest of the page or itself: `Array<Script>`, `<!--`. */
+function withUnclosedEscaped(html: string): string {
+  let lastEnds: Map<string | undefined, number> | undefined;
+  const escaped = (opening: string, name: string, offset: number, text: string): string => {
+    lastEnds ??= new Map(Array.from(text.matchAll(/<\/([\w-]+)/g), (match) => [match[1], match.index]));
+    // `</SCRIPT>` ends `<script>`, but `</script>` says nothing of the class `Script`.
+    const spellings = /[A-Z][a-z]/.test(name) ? [name] : [name, name.toLowerCase(), name.toUpperCase()];
+    const isClosed = spellings.some((each) => (lastEnds?.get(each) ?? -1) > offset);
+    return isClosed || NEEDS_NO_END.has(name.toLowerCase()) ? opening : `&lt;${name}`;
+  };
+  let text = html;
+  for (const pattern of [HIDING_TAG, TYPE_ARGUMENT]) {
+    lastEnds = undefined;
+    text = text.replace(pattern, escaped);
+  }
+  if (!text.includes('<!--')) return text;
+  const lastComment = text.lastIndexOf('-->') + 1;
+  return text.slice(0, lastComment) + text.slice(lastComment).replaceAll('<!--', '&lt;!--');
+}
+
+export function parseHtml(written: string): RawNode[] {
+  const html = withUnclosedEscaped(written);
   const root: OpenElement = { tag: '', attrs: {}, children: [] };
   const stack = [root];
   const top = (): OpenElement => stack.at(-1) ?? root;
@@ -61,6 +85,10 @@ export function parseHtml(html: string): RawNode[] {
     { recognizeSelfClosing: true },
   );
   parser.html = html;
-  parser.end(html);
+  parser.write(html);
+  // A tag whose quote is never closed runs to the end of the text, where the parser would drop it.
+  const unread = html.slice(parser.startIndex);
+  if (/^<[a-z]/i.test(unread)) addText(unread.replace(/<\/?(?:p|li|[uo]l|h\d)(?: data-[^<>]*)?>/g, ' '));
+  parser.end();
   return root.children;
 }

@@ -20,8 +20,16 @@ export const DROPPED: ReadonlySet<string> = new Set(
   words('script style template svg link base source track embed col colgroup wbr input param area'),
 );
 
+/** Left open, one of these would take the rest of the page out of sight. */
+export const HIDES_CONTENT: ReadonlySet<string> = new Set(
+  words('script style template svg title textarea xmp'),
+);
+
+/** The elements that mean something with neither attributes nor an end tag. */
+export const NEEDS_NO_END: ReadonlySet<string> = new Set(words('br hr wbr toc p li dt dd tr td th'));
+
 const UNWRAPPED = words(
-  'html head body title picture video audio iframe object noscript button select option textarea',
+  'html head body title picture video audio iframe object noscript button select option textarea xmp',
 );
 
 const KNOWN: ReadonlySet<string> = new Set([

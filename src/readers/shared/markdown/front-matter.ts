@@ -1,5 +1,6 @@
 import { type Fact, meta } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
+import { at, textOr } from '../data.js';
 import { loadYaml } from './yaml.cjs';
 
 /** The fields that say something about a page, by the names that the common site generators use. */
@@ -15,33 +16,59 @@ const FACTS: Readonly<Record<string, Fact>> = {
   weight: 'order',
   sidebar_position: 'order',
   nav_order: 'order',
+  'sidebar.order': 'order',
+  sidebar_label: 'nav',
+  sidebarTitle: 'nav',
+  'sidebar.label': 'nav',
+  tags: 'keyword',
+  search: 'search',
+  slug: 'address',
+  permalink: 'address',
+  id: 'address',
+  redirect_from: 'address',
 };
+
+/** A page may have several of these. */
+const LISTS: ReadonlySet<Fact> = new Set(['keyword', 'address']);
+
+export interface FrontMatter {
+  readonly facts: RawElement[];
+  readonly fields: Readonly<Record<string, unknown>>;
+  /** It keeps its line numbers: blank lines stand where the block was. */
+  readonly body: string;
+}
 
 const YAML_BLOCK = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const TOML_BLOCK = /^\+{3}[ \t]*\n((?:.*\n)*?)\+{3}[ \t]*(?:\n|$)/;
 
-/** The body keeps its line numbers: blank lines stand where the block was. */
-export function takeFrontMatter(text: string): { facts: RawElement[]; body: string } {
+export function takeFrontMatter(text: string): FrontMatter {
   const [block, inner = ''] = YAML_BLOCK.exec(text) ?? TOML_BLOCK.exec(text) ?? [];
   const fields = block && (block.startsWith('+') ? tomlFields(inner) : yamlFields(inner));
-  if (!block || !fields) return { facts: [], body: text };
+  if (!block || !fields) return { facts: [], fields: {}, body: text };
   const facts = Object.entries(FACTS).flatMap(([field, fact]) => {
-    const value = fields[field];
-    return typeof value === 'string' && value.trim() !== '' ? [meta(fact, value.trim())] : [];
+    const value = at(fields, ...field.split('.'));
+    const values = LISTS.has(fact) ? itemsOf(value) : [value];
+    return values.flatMap((each) => textOr(each)?.trim() || []).map((each) => meta(fact, each));
   });
-  return { facts, body: block.replace(/.+/g, '') + text.slice(block.length) };
+  return { facts, fields, body: block.replace(/.+/g, '') + text.slice(block.length) };
+}
+
+/** A list, or one line of items with commas between them. Docusaurus's tags may be objects. */
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.map((item) => at(item, 'label') ?? item);
+  return (textOr(value) ?? '').split(',').map((item) => item.replace(/^[\s["']+|["'\]]+$/g, ''));
 }
 
 /** Two rules with prose between them are no front matter. */
 function yamlFields(yaml: string): Record<string, unknown> | undefined {
   if (yaml.trim() === '') return {};
-  if (!/^["']?[\w-]+["']?[ \t]*:/m.test(yaml)) return undefined;
+  if (!/^ *["']?[\w-]+["']?[ \t]*:/m.test(yaml)) return undefined;
   let fields: unknown;
   try {
     fields = loadYaml().parse(yaml, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
   } catch {
     // An unquoted colon, a leading star or a tab is a slip that should not cost the page its title.
-    return fieldsByLine(yaml, /^([\w-]+):[ \t]*(.+)$/gm);
+    return fieldsByLine(yaml, new RegExp(`^${/^ */.exec(yaml)?.[0]}([\\w-]+):[ \\t]*(.+)$`, 'gm'));
   }
   return typeof fields === 'object' && fields !== null && !Array.isArray(fields) ? { ...fields } : undefined;
 }

@@ -19,8 +19,10 @@ export function anchorHeadings(nodes: readonly RawNode[], slugger = new GithubSl
   });
 }
 
+/** An emoji or a badge says in `data-name-text` what it adds to its heading's name and anchor. */
 function anchorText(node: RawNode): string {
-  return typeof node === 'string' ? node : node.children.map(anchorText).join('');
+  if (typeof node === 'string') return node;
+  return node.attrs?.['data-name-text'] ?? node.children.map(anchorText).join('');
 }
 
 /** A document's only `h1`, when no other heading precedes it, is its title and opens no section. */

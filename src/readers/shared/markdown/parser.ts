@@ -1,18 +1,23 @@
 // markdown-it, set up for GitHub's dialect. It is here for its speed: a set has thousands of texts.
 import MarkdownIt, { type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
-import { signature, tags } from '../../../raw/blocks.js';
-import { indexTerm } from '../../../raw/index-terms.js';
 import { LIMITS } from '../../../raw/limits.js';
-import { meta } from '../../../raw/sections.js';
 import { serialise } from '../../../raw/serialise.js';
+import { containers } from './containers.js';
+import { chargedExpansion } from './expansion.js';
+import { readFence } from './fences.js';
+import { proseTags } from './prose-tags.js';
+import { shortcodes } from './shortcodes.js';
+import { siteMarks } from './site-marks.js';
 
 export function createMarkdownParser(): MarkdownIt {
   // markdown-it drops what lies deeper than this without a word, so our own limit must come first.
   const options = { html: true, linkify: true, maxNesting: LIMITS.nesting.most + 10 };
-  const parser = new MarkdownIt(options).use(footnotes);
+  const parser = new MarkdownIt(options);
+  for (const plugin of [footnotes, containers, siteMarks, shortcodes, proseTags, chargedExpansion])
+    parser.use(plugin);
   parser.linkify.set({ fuzzyLink: false }).add('www.', { validate: wwwLength, normalize: addScheme });
-  // Addresses stay as typed: the linker judges them, and `--check` finds them in the source.
+  // Addresses stay as typed: the linker judges them, and `--check` quotes them.
   parser.normalizeLink = (address) => address;
   parser.normalizeLinkText = (text) => text;
   parser.validateLink = () => true;
@@ -20,12 +25,9 @@ export function createMarkdownParser(): MarkdownIt {
   parser.core.ruler.push('source_lines', ({ tokens }) => markLines(tokens));
 
   const { rules } = parser.renderer;
-  const renderFence = rules.fence;
-  rules.fence = (tokens, index, ...rest) => {
-    const token = tokens[index];
-    if (token && /^signature(?:\s|$)/.test(token.info.trim())) return signatureBlock(token);
-    if (token?.info.trim() === 'index') return indexBlock(token);
-    return renderFence?.(tokens, index, ...rest) ?? '';
+  rules.fence = (tokens, index) => {
+    const { info = '', content = '' } = tokens[index] ?? {};
+    return readFence(parser.utils.unescapeAll(info), content).map(serialise).join('');
   };
   rules.footnote_ref = (tokens, index, _options, env) =>
     `<sup><a href="#${footnoteId(tokens[index], env)}">${tokens[index]?.meta.id + 1}</a></sup>`;
@@ -50,19 +52,15 @@ function footnoteId(token: Token | undefined, env: { scope?: string }): string {
   return `fn-${env.scope ?? ''}${token?.meta.id + 1}`;
 }
 
-function signatureBlock({ info, content }: Token): string {
-  const overloads = content.split('\n').filter((line) => line.trim() !== '');
-  const labels = info.trim().split(/\s+/).slice(1);
-  return [...overloads.map((line) => signature([line])), ...tags(labels)].map(serialise).join('');
-}
-
-function indexBlock({ content }: Token): string {
-  const lines = content.split('\n').filter((line) => line.trim() !== '');
-  return lines.map((line) => serialise(meta(...indexTerm(line)))).join('');
-}
-
+/** By GFM's rules: punctuation at the end is no part of the address, nor is a `)` that closes nothing in it. */
 function wwwLength(text: string, position: number): number {
-  return /^[\w-]+\.[^\s<]*[^\s<.,:;!?)'"*_~]/.exec(text.slice(position, position + 2000))?.[0].length ?? 0;
+  let address = /^[\w-]+\.[^\s<]+/.exec(text.slice(position, position + 2000))?.[0] ?? '';
+  let unopened = address.split(')').length - address.split('(').length;
+  for (;;) {
+    const tail = /(?:&[a-z\d]+;|[.,:;!?'"*_~)])$/i.exec(address.slice(-32))?.[0];
+    if (!tail || (tail === ')' && unopened-- <= 0)) return address.includes('.') ? address.length : 0;
+    address = address.slice(0, -tail.length);
+  }
 }
 
 function addScheme(match: { url: string }): void {

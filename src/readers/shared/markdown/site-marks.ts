@@ -1,5 +1,5 @@
 // The marks that site generators add to Markdown: a heading's own anchor, the place for a table of
-// contents, lists of attributes for a theme, and Jekyll's code blocks.
+// contents, and lists of attributes for a theme.
 import type MarkdownIt from 'markdown-it';
 import type { StateInline, Token } from 'markdown-it';
 import { addBlockRule, type BlockRule, lineAt } from './block-rules.js';
@@ -7,13 +7,11 @@ import { addBlockRule, type BlockRule, lineAt } from './block-rules.js';
 const HEADING_ID = /\{:? *#([\p{L}\p{N}_.:-]+)(?: [^{}]*)?\}$/u;
 const CONTENTS = /^(?:\[TOC\]|\[\[_?toc_?\]\])$/i;
 const BLOCK_ATTRIBUTES = /^\{: *(?:[.#][\w-]|[\w-]+=)[^{}]*\}$/;
-const LINK_ATTRIBUTES = /\{:? *(?:\.[a-z]|[a-z-]+=")[^{}\n]{0,200}\}/y;
-const LONGEST_CODE_LINES = 2000;
+const LINK_ATTRIBUTES = /\{:? *(?:[.#][a-z]|[a-z-]+=["'\w])[^{}\n]{0,200}\}/y;
 
 export function siteMarks(parser: MarkdownIt): void {
-  addBlockRule(parser, 'contents', contents);
-  addBlockRule(parser, 'block_attributes', blockAttributes);
-  addBlockRule(parser, 'liquid_code', liquidCode);
+  addBlockRule(parser, 'contents', '[-*1', contents);
+  addBlockRule(parser, 'block_attributes', '{', blockAttributes);
   parser.inline.ruler.push('link_attributes', linkAttributes);
   parser.core.ruler.after('block', 'heading_ids', ({ tokens }) => takeHeadingIds(tokens));
 }
@@ -37,23 +35,12 @@ const blockAttributes: BlockRule = (state, line) => {
   };
 };
 
-const liquidCode: BlockRule = (state, line, end) => {
-  const language = /^\{%-? *highlight +([\w+#-]+)[^%]*%\}$/.exec(lineAt(state, line))?.[1];
-  if (!language) return undefined;
-  const limit = Math.min(end, line + LONGEST_CODE_LINES);
-  let closing = line + 1;
-  while (closing < limit && !/^\{%-? *(?:end)?highlight\b/.test(lineAt(state, closing))) closing += 1;
-  if (closing >= limit || !lineAt(state, closing).includes('endhighlight')) return undefined;
-  return () => {
-    const content = state.getLines(line + 1, closing, state.sCount[line] ?? 0, true);
-    Object.assign(state.push('fence', 'code', 0), { info: language, content });
-    state.line = closing + 1;
-  };
-};
-
 function linkAttributes(state: StateInline): boolean {
+  if (state.src[state.pos] !== '{') return false;
   const previous = state.tokens.at(-1)?.type;
-  if (state.pending !== '' || (previous !== 'link_close' && previous !== 'image')) return false;
+  const followsLink = state.pending === '' && (previous === 'link_close' || previous === 'image');
+  // With a colon it is kramdown's, and cannot be taken for prose.
+  if (!followsLink && !(state.src.startsWith('{: ', state.pos) && state.pending === '')) return false;
   LINK_ATTRIBUTES.lastIndex = state.pos;
   if (!LINK_ATTRIBUTES.test(state.src) || LINK_ATTRIBUTES.lastIndex > state.posMax) return false;
   state.pos = LINK_ATTRIBUTES.lastIndex;

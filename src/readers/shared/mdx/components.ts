@@ -1,146 +1,128 @@
-// What the site's components, and the HTML that needs a browser, become in Raw.
-import { codeBlock, type NoteKind, note, paragraph } from '../../../raw/blocks.js';
-import { isWebAddress } from '../../../raw/reference.js';
+// What the components of the common site generators become in Raw. A component is code that cannot run
+// here, so one that is not in the table shows its words and its content.
+import { note, paragraph } from '../../../raw/blocks.js';
+import { headingRank } from '../../../raw/sections.js';
 import { type Attributes, element, isElement, link, type RawNode, textOf } from '../../../raw/tree.js';
 import { isBlock } from '../../../raw/vocabulary.js';
+import { readFence } from '../markdown/fences.js';
+import { label, noteKindOf } from '../markdown/notes.js';
+import { inParagraphs } from './paragraphs.js';
 
 export interface Use {
+  readonly name: string;
   readonly attrs: Attributes;
   readonly children: readonly RawNode[];
-  /** The web page that holds the component. */
-  readonly url: string;
+  /** Whether it has its lines to itself. */
+  readonly standsAlone: boolean;
+  /** What the `items` or `values` of the enclosing tabs call it. */
+  readonly tabLabel: () => string | undefined;
+  /** The mark to leave if it has nothing to show. */
+  readonly gap: () => RawNode[];
 }
 
-type Component = (use: Use) => readonly RawNode[];
+export type Component = (use: Use) => readonly RawNode[];
 
-const SEVERITIES: ReadonlyMap<string, NoteKind> = new Map([
-  ['success', 'tip'],
-  ['warning', 'warning'],
-  ['error', 'caution'],
-]);
-
-/** In pixels. A picture this small with no description is an ornament. */
-const ICON_WIDTH = 40;
-
-const wrap =
-  (tag: string): Component =>
-  ({ children }) => [element(tag, children)];
+const NOTE_TITLE = 'note-title';
 
 /** Layout has no meaning in a terminal, but what it kept apart stays apart. */
-const layout: Component = ({ children }) => inParagraphs(children);
+export const layout: Component = ({ children }) => inParagraphs(children);
+const ornament: Component = () => [];
 
-export const COMPONENTS: ReadonlyMap<string, Component> = new Map(
-  Object.entries<Component>({
-    Alert: alert,
-    AlertTitle: ({ children }) => [element('p', [element('strong', children)], { class: 'alert-title' })],
-    Tabs: layout,
-    TabItem: ({ attrs, children }) => [
-      element('details', [element('summary', [attrs.label ?? '']), ...inParagraphs(children)]),
-    ],
-    Accordion: wrap('details'),
-    BaseAccordion: wrap('details'),
-    AccordionSummary: wrap('summary'),
-    AccordionDetails: layout,
-    Grid: layout,
-    GridContainer: layout,
-    Card: layout,
-    CardContent: layout,
-    CardActions: layout,
-    CardMedia: ({ attrs }) => inParagraphs(image(attrs)),
-    Chip: ({ attrs, children }) =>
-      linked(attrs.href, [element('mark', attrs.label ? [attrs.label] : children)]),
-    Typography: typography,
-    KeyboardInput: wrap('kbd'),
-    ColorSwatch: ({ attrs }) => swatch(attrs.value ?? ''),
-    UseStudioButton: ({ attrs }) =>
-      attrs.placeId
-        ? [link(`https://www.roblox.com/games/${attrs.placeId}`, 'Open the place on Roblox')]
-        : [],
-    img: ({ attrs }) => image(attrs),
-    video: player('Watch the video'),
-    audio: player('Listen to the audio'),
-    iframe: ({ attrs, url }) => {
-      const video = /youtube(?:-nocookie)?\.com\/embed\/([\w-]{11})(?:\?|$)/.exec(attrs.src ?? '')?.[1];
-      return video
-        ? [paragraph(link(`https://www.youtube.com/watch?v=${video}`, 'Watch the video'))]
-        : [paragraph(link(webOr(attrs.src, url), attrs.title || 'Open the embedded page'))];
-    },
-  }),
-);
-
-/** A component that we do not know shows its content, or else the words that it was given. */
-export function unknownComponent({ attrs, children }: Use): readonly RawNode[] {
-  const words = [attrs.title, attrs.label, attrs.description].filter(Boolean).join(': ');
-  const content = children.some((child) => isElement(child) || child.trim() !== '');
-  if (!content) return linked(attrs.href, words ? [words] : []);
-  const title = words ? [paragraph(element('strong', [words]))] : [];
-  return linked(attrs.href, children.some(isBlock) ? [...title, ...children] : children);
+export function named(names: string, component: Component): [string, Component][] {
+  return names.split(' ').map((name) => [name, component]);
 }
 
-/** The media is no part of a checkout, so its description stands for it. */
-export function image({ alt = '', width }: Attributes = {}): RawNode[] {
-  if (alt.trim() !== '') return [element('i', [`[Image: ${alt.trim()}]`])];
-  return Number(width) <= ICON_WIDTH ? [] : [element('i', ['[Image]'])];
+export function wrap(tag: string): Component {
+  return ({ children }) => [element(tag, children)];
 }
 
-export function fence(info: string, code: string): RawNode[] {
-  const language = /^[\w#+-]+(?![\w=])/.exec(info)?.[0].toLowerCase();
-  const title = /\btitle=(["'])(.*?)\1/.exec(info)?.[2];
-  const block = codeBlock(code, language === 'lua' ? 'luau' : language);
-  return title ? [paragraph(element('strong', [title])), block] : [block];
+export const COMPONENTS: ReadonlyMap<string, Component> = new Map([
+  ...named('Alert Admonition Aside Callout Hint Note Info Tip Important Warning Caution Danger', notice),
+  ...named('AlertTitle', ({ children }) => [
+    element('p', [element('strong', children)], { class: NOTE_TITLE }),
+  ]),
+  ...named('Tabs Steps FileTree CardGrid Cards CardActions CardContent Grid GridContainer', layout),
+  ...named('TabItem Tab Tabs.Tab', tab),
+  ...named('FileTree.Folder FileTree.File', treeEntry),
+  ...named('Details', details),
+  ...named('Code CodeBlock', code),
+  ...named('Badge', badge),
+  ...named('Image Img ThemedImage', image),
+  ...named('TOCInline', () => [element('toc')]),
+  // Every folder's page lists the pages below it already.
+  ...named('DocCardList Icon Head', ornament),
+]);
+
+export function otherComponent(use: Use): readonly RawNode[] {
+  const { name, attrs, children } = use;
+  if (attrs.code) return [...code(use), ...inParagraphs(children)];
+  const address = attrs.href ?? attrs.to ?? attrs.link ?? attrs.url;
+  const words = [attrs.title, attrs.label, attrs.summary, attrs.text, attrs.description, attrs.caption]
+    .filter(Boolean)
+    .join(': ');
+  const isEmpty = !hasContent(children);
+  if (isEmpty && !words && !address) return name.endsWith('Icon') ? [] : use.gap();
+  if (!isEmpty && words && (use.standsAlone || children.some(isBlock)))
+    return [paragraph(element('strong', linked(address, [words]))), ...inParagraphs(children)];
+  const shown = linked(
+    address,
+    isEmpty ? [words || (address ?? '')] : words ? [...children, ` (${words})`] : children,
+  );
+  return use.standsAlone ? inParagraphs(shown) : shown;
 }
 
-/** For what only the site can show. */
-export function seeWebPage(subject: string, url: string): RawNode {
-  return element('p', [`${subject} on the `, link(url, 'web page'), '.'], { class: 'quiet' });
-}
-
-/** Blocks as they are, and each run of inline content between them as a paragraph. */
-export function inParagraphs(nodes: readonly RawNode[]): RawNode[] {
-  const result: RawNode[] = [];
-  let run: RawNode[] | undefined;
-  for (const node of nodes) {
-    if (isBlock(node)) {
-      run = undefined;
-      result.push(node);
-    } else if (run) run.push(node);
-    else if (isElement(node) ? node.tag !== 'br' : node.trim() !== '') {
-      run = [node];
-      result.push(element('p', run));
-    }
-  }
-  return result;
-}
-
-function player(invitation: string): Component {
-  return ({ attrs, url }) => [
-    paragraph(link(webOr(attrs.src, url), invitation), attrs.alt ? `: ${attrs.alt}` : ''),
-  ];
-}
-
-function alert({ attrs, children }: Use): RawNode[] {
-  const title = children.find((child) => isElement(child, 'p') && child.attrs?.class === 'alert-title');
-  const body = inParagraphs(children.filter((child) => child !== title));
-  return [note(SEVERITIES.get(attrs.severity ?? '') ?? 'note', body, title && textOf(title).trim())];
-}
-
-function typography({ attrs, children }: Use): readonly RawNode[] {
-  const isTitle = /^h\d$/.test(attrs.variant ?? '') && !children.some(isBlock);
-  return isTitle ? [paragraph(element('strong', children))] : children;
-}
-
-function swatch(value: string): RawNode[] {
-  const channels = /^rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)/i.exec(value)?.slice(1);
-  const hex = channels
-    ? channels.map((channel) => Math.min(Number(channel), 255).toString(16).padStart(2, '0')).join('')
-    : /^#((?:[\da-f]{3}){1,2})$/i.exec(value.trim())?.[1]?.replace(/^(.)(.)(.)$/, '$1$1$2$2$3$3');
-  return hex ? [element('swatch', [], { color: `#${hex.toLowerCase()}` })] : [value];
-}
-
-function linked(href: string | undefined, children: readonly RawNode[]): readonly RawNode[] {
+export function linked(href: string | undefined, children: readonly RawNode[]): readonly RawNode[] {
   return href && children.length > 0 ? [link(href, ...children)] : children;
 }
 
-function webOr(address: string | undefined, fallback: string): string {
-  return address && isWebAddress(address) ? address : fallback;
+function hasContent(children: readonly RawNode[]): boolean {
+  return children.some((child) => isElement(child) || child.trim() !== '');
+}
+
+/** A note with all that the component holds. */
+export function wholeNotice({ name, attrs, children }: Use): RawNode[] {
+  const kind =
+    noteKindOf(attrs.severity ?? attrs.type ?? attrs.variant ?? name) ?? noteKindOf(attrs.type ?? name);
+  const title = children.find((child) => isElement(child, 'p') && child.attrs?.class === NOTE_TITLE);
+  const body = inParagraphs(children.filter((child) => child !== title));
+  return [note(kind ?? 'note', body, title ? textOf(title).trim() : attrs.title)];
+}
+
+/** A heading ends the note, since it opens a section of the page. */
+function notice(use: Use): RawNode[] {
+  const cut = use.children.findIndex((child) => headingRank(child) !== undefined);
+  if (cut < 0) return wholeNotice(use);
+  return [...wholeNotice({ ...use, children: use.children.slice(0, cut) }), ...use.children.slice(cut)];
+}
+
+function tab({ attrs, children, tabLabel }: Use): RawNode[] {
+  return [...label(attrs.label || attrs.title || tabLabel() || attrs.value), ...inParagraphs(children)];
+}
+
+function treeEntry({ attrs, children }: Use): RawNode[] {
+  return [element('ul', [element('li', [attrs.name ?? '', ...children])])];
+}
+
+function details({ attrs, children }: Use): RawNode[] {
+  return [element('details', [element('summary', [attrs.summary ?? '']), ...inParagraphs(children)])];
+}
+
+function code({ attrs, children, standsAlone, gap }: Use): RawNode[] {
+  if (!attrs.code && children.some((child) => isElement(child, 'pre')))
+    return [...label(attrs.title), ...children];
+  const source = attrs.code || children.map(textOf).join('');
+  if (source.trim() === '') return gap();
+  if (!attrs.code && !standsAlone) return [element('code', children)];
+  const language = attrs.language ?? attrs.lang ?? /language-(\S+)/.exec(attrs.className ?? '')?.[1];
+  return [...label(attrs.title), ...readFence(language ?? '', source)];
+}
+
+/** Its `text` is no part of the name of a heading that it stands in. */
+function badge({ attrs, children }: Use): RawNode[] {
+  if (hasContent(children)) return [element('mark', children)];
+  return [element('mark', [attrs.text ?? ''], { 'data-name-text': '' })];
+}
+
+function image({ attrs: { src, alt = '' }, gap }: Use): RawNode[] {
+  return src || alt ? [element('img', [], { src: src ?? '', alt })] : gap();
 }

@@ -1,23 +1,24 @@
-// Markdown as MDX has it: indentation never makes code, and a slot stands for each tag or fence.
+// The Markdown between an MDX text's tags and fences, each of which a slot stands for.
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock, StateInline } from 'markdown-it';
 import type { RawElement, RawNode } from '../../../raw/tree.js';
 import { readHtml } from '../html/index.js';
+import type { MarkdownScope } from '../markdown/expansion.js';
 import { applyExtensions } from '../markdown/extensions.js';
 import { createMarkdownParser } from '../markdown/parser.js';
 import { matchAt } from './syntax.js';
 
-// U+FDD0 and U+FDD1 are set aside by Unicode for a program's own use.
-const SLOT = /<[\uFDD0\uFDD1](\d+)>/y;
-const LINE_OF_BLOCKS = /^<\uFDD1\d+>(?:\s*<[\uFDD0\uFDD1]\d+>)*\s*$/;
+// U+FDD4 and U+FDD5 are set aside by Unicode for a program's own use.
+const SLOT = /<[\uFDD4\uFDD5]\d+>/y;
+const LINE_OF_BLOCKS = /^<\uFDD5\d+>(?:\s*<[\uFDD4\uFDD5]\d+>)*\s*$/;
 
-/** Link definitions, which all parts of one text share. */
-export type Definitions = Record<string, unknown>;
+/** In MDX and inside a component, indentation never makes code, and every tag has a slot. */
+export type Dialect = 'markdown' | 'mdx';
 
-let parser: MarkdownIt | undefined;
+const parsers: Partial<Record<Dialect, MarkdownIt>> = {};
 
 export function slot(index: number, block: boolean): string {
-  return `<${block ? '\uFDD1' : '\uFDD0'}${index}>`;
+  return `<${block ? '\uFDD5' : '\uFDD4'}${index}>`;
 }
 
 export function slotIndex(node: RawElement): number | undefined {
@@ -27,27 +28,37 @@ export function slotIndex(node: RawElement): number | undefined {
 
 /** Puts the source back in place of slots that Markdown took for code or for an address. */
 export function withoutSlots(text: string, sourceOf: (index: number) => string): string {
-  return text.replace(/<?[\uFDD0\uFDD1](\d+)>?/g, (_, index) => sourceOf(Number(index)));
+  return text.replace(/<?[\uFDD4\uFDD5](\d+)>?/g, (_, index) => sourceOf(Number(index)));
 }
 
-export function readBlocks(text: string, references: Definitions): RawNode[] {
-  parser ??= createParser();
-  const nodes = readHtml(parser.render(text, { references }));
+export function readBlocks(text: string, scope: MarkdownScope, dialect: Dialect = 'mdx'): RawNode[] {
+  const nodes = readHtml(parserFor(dialect).render(text, { ...scope }));
   return text.includes('[') ? applyExtensions(nodes) : nodes;
 }
 
-export function readInline(text: string, references: Definitions): RawNode[] {
+export function readInline(text: string, scope: MarkdownScope): RawNode[] {
   if (!/[^\w\s.,()-]|_|www/.test(text)) return [text];
-  parser ??= createParser();
-  return readHtml(parser.renderInline(text, { references }));
+  return readHtml(parserFor('mdx').renderInline(text, { ...scope }));
 }
 
-function createParser(): MarkdownIt {
-  const made = createMarkdownParser();
-  made.block.ruler.at('code', indentedBlocks);
-  made.block.ruler.at('html_block', lineOfBlocks, { alt: ['paragraph', 'reference', 'blockquote'] });
-  made.inline.ruler.at('html_inline', inlineSlot);
-  return made;
+function parserFor(dialect: Dialect): MarkdownIt {
+  parsers[dialect] ??= createParser(dialect);
+  return parsers[dialect];
+}
+
+function createParser(dialect: Dialect): MarkdownIt {
+  const parser = createMarkdownParser();
+  parser.block.ruler.before('html_block', 'slots', lineOfBlocks, {
+    alt: ['paragraph', 'reference', 'blockquote'],
+  });
+  parser.inline.ruler.before('html_inline', 'slot', inlineSlot);
+  if (dialect === 'mdx') {
+    parser.block.ruler.at('code', indentedBlocks);
+    parser.disable(['html_block', 'html_inline', 'prose_tags']);
+  } else {
+    parser.renderer.rules.html_block = (tokens, index) => withSlotElements(tokens[index]?.content ?? '');
+  }
+  return parser;
 }
 
 /** Reads indented lines as if the margin had moved with them. */
@@ -65,19 +76,19 @@ function lineOfBlocks(state: StateBlock, line: number, _endLine: number, silent:
   const text = state.src[start] === '<' ? state.src.slice(start, state.eMarks[line]) : '';
   if (!LINE_OF_BLOCKS.test(text)) return false;
   if (silent) return true;
-  state.push('html_block', '', 0).content = text.replace(/<\D(\d+)>/g, (_, index) => slotHtml(index));
+  state.push('html_block', '', 0).content = withSlotElements(text);
   state.line = line + 1;
   return true;
 }
 
 function inlineSlot(state: StateInline, silent: boolean): boolean {
-  const [whole, index] = matchAt(SLOT, state.src, state.pos) ?? [];
-  if (!whole || !index) return false;
-  if (!silent) state.push('html_inline', '', 0).content = slotHtml(index);
+  const [whole] = matchAt(SLOT, state.src, state.pos) ?? [];
+  if (!whole) return false;
+  if (!silent) state.push('html_inline', '', 0).content = withSlotElements(whole);
   state.pos += whole.length;
   return true;
 }
 
-function slotHtml(index: string): string {
-  return `<span data-slot="${index}"></span>`;
+function withSlotElements(html: string): string {
+  return html.replace(/<[\uFDD4\uFDD5](\d+)>/g, '<span data-slot="$1"></span>');
 }

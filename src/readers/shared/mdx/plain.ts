@@ -1,7 +1,7 @@
-// Most of the reference's 20,000 texts are sentences with code spans, which need no parser.
+// Most of the 20,000 texts in Roblox's reference are sentences with code spans, which need no parser.
 import { element, type RawElement } from '../../../raw/tree.js';
 
-const MARKUP = /[<>{}[\]*_~&\\|@\t]|\/\/|www\.|mailto:| {2}$/im;
+const MARKUP = /[<>{}[\]*_~&\\|@\t]|\/\/|www\.|mailto:|:[\w+-]+:| {2}$/im;
 const BLOCK_START = /^(?:[^A-Za-z`("'\n]|import\s|export\s)/m;
 const ODD_CODE = /^\s|\s$|\n/;
 

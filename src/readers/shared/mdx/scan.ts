@@ -1,7 +1,7 @@
 // Finds the tags, fences and scripts of an MDX text, and leaves the Markdown between them unread.
 // MDX's own parser refuses a whole file for one stray `<T>` or `{`; here those stay prose.
 import { enforce } from '../../../raw/limits.js';
-import { isKnownTag } from '../html/tags.js';
+import { HIDES_CONTENT, isKnownTag } from '../html/tags.js';
 import { bracketEnd, literalOf, matchAt, type OpenTag, openTagAt, statementEnd } from './syntax.js';
 
 export interface Span {
@@ -9,7 +9,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface Tag extends Span, Pick<OpenTag, 'name' | 'attrs'> {
+export interface Tag extends Span, Pick<OpenTag, 'name' | 'attrs' | 'expressions'> {
   readonly type: 'tag';
   readonly inner: Span;
   readonly islands: readonly Island[];
@@ -32,7 +32,10 @@ const LANDMARK =
   /\\[^\n]|^[ \t]*(?:`{3,}(?![^\n]*`)|~{3,})|`+|[<{]|^(?:import\s(?=[^\n]*(?:['"];?|[{,])[ \t]*$)|export (?:const|let|var|function|default)\b)/gm;
 const CLOSE_TAG = /<\/\s*([A-Za-z][\w.-]*)\s*>/y;
 const COMMENT = /<!--(?:(?!<!--).)*?-->/sy;
-const VOID = new Set(['br', 'hr', 'img', 'source', 'input', 'col', 'wbr']);
+/** Components start with a capital, and a site's own modules with the generator's name. */
+export const COMPONENT_IMPORT =
+  /^import\s+(?:\{\s*)?[A-Z][^'"]{0,500}\sfrom\s+['"]|^import\s.*['"]@(?:theme|site|docusaurus)\//m;
+const VOID = new Set(['br', 'hr', 'img', 'source', 'input', 'col', 'wbr', 'meta', 'link', 'track', 'embed']);
 /** The tags whose end may be left out, and what then ends them. */
 const ENDED_BY: ReadonlyMap<string, RegExp> = new Map([
   ['td', /^t[dhr]$/],
@@ -41,19 +44,31 @@ const ENDED_BY: ReadonlyMap<string, RegExp> = new Map([
   ['li', /^li$/],
 ]);
 
-export function scan(text: string): Island[] {
+/** `isIsland` picks among the outermost tags of a text that is Markdown, with only some components in it. */
+export function scan(text: string, isIsland?: (tag: OpenTag) => boolean): Island[] {
   const islands: Island[] = [];
   const open: Unclosed[] = [];
   const lastClosings = new Map(
     Array.from(text.matchAll(/<\/\s*([\w.-]+)/g), (match) => [match[1]?.toLowerCase(), match.index]),
   );
 
+  const isMarkdown = (): boolean => isIsland !== undefined && open.length === 0;
+
   const close = (innerEnd: number, end: number): void => {
     const tag = open.pop();
     if (!tag) return;
-    const { name, attrs, start, position } = tag;
+    const { name, attrs, expressions, start, position } = tag;
     const inner = { start: tag.end, end: innerEnd };
-    islands.push({ type: 'tag', name, attrs, start, end, inner, islands: islands.splice(position) });
+    islands.push({
+      type: 'tag',
+      name,
+      attrs,
+      expressions,
+      start,
+      end,
+      inner,
+      islands: islands.splice(position),
+    });
   };
 
   const readTag = (start: number): number | undefined => {
@@ -62,7 +77,7 @@ export function scan(text: string): Island[] {
       const end = start + closing.length;
       const depth = open.findLastIndex(({ name }) => name.toLowerCase() === closed.toLowerCase());
       if (depth < 0) {
-        if (isKnownTag(closed)) islands.push({ type: 'comment', start, end });
+        if (isKnownTag(closed) && !isMarkdown()) islands.push({ type: 'comment', start, end });
         return end;
       }
       while (open.length > depth + 1) close(start, start);
@@ -70,10 +85,11 @@ export function scan(text: string): Island[] {
       return end;
     }
     const tag = openTagAt(text, start);
-    if (!tag) return undefined;
+    if (!tag || (isMarkdown() && !isIsland?.(tag))) return undefined;
     const lowerName = tag.name.toLowerCase();
-    const empty = tag.selfClosing || VOID.has(tag.name === tag.name.toUpperCase() ? lowerName : tag.name);
     const closable = (lastClosings.get(lowerName) ?? -1) > start;
+    const isVoid = VOID.has(tag.name === tag.name.toUpperCase() ? lowerName : tag.name);
+    const empty = tag.selfClosing || isVoid || (tag.name === 'toc' && !closable);
     if (!empty && !closable && !(open.length > 0 && ENDED_BY.has(lowerName))) return undefined;
     while (ENDED_BY.get(open.at(-1)?.name ?? '')?.test(lowerName)) close(start, start);
     open.push({ ...tag, start, position: islands.length });
@@ -86,13 +102,25 @@ export function scan(text: string): Island[] {
     const landmark = matchAt(LANDMARK, text, index);
     if (!landmark) break;
     const { 0: mark, index: start } = landmark;
-    const island = islandAt(text, start, mark);
+    const found = islandAt(text, start, mark);
+    const island = found && (!isIsland || isMeantInMarkdown(found, text, open.length)) ? found : undefined;
     if (island) islands.push(island);
     const end = island?.end ?? (mark === '<' ? readTag(start) : codeSpanEnd(text, start, mark));
     index = end ?? start + mark.length;
   }
-  while (open.length > 0) close(text.length, text.length);
+  // The end tag that was in sight lay in code: `Array<Script>` above an example with `</script>`.
+  const isProse = ({ name }: Unclosed): boolean => /^[A-Z]/.test(name) || HIDES_CONTENT.has(name);
+  for (let tag = open.at(-1); tag; tag = open.at(-1)) {
+    if (isProse(tag)) open.pop();
+    else close(text.length, text.length);
+  }
   return islands;
+}
+
+/** In Markdown, braces and a line that starts with "import" are prose, unless they serve a component. */
+function isMeantInMarkdown(island: Island, text: string, depth: number): boolean {
+  if (island.type === 'statement') return COMPONENT_IMPORT.test(text.slice(island.start, island.end));
+  return island.type === 'fence' || island.type === 'comment' || (island.type === 'text' && depth > 0);
 }
 
 function islandAt(text: string, start: number, mark: string): Island | undefined {

@@ -4,13 +4,16 @@ import { decodeHTML } from 'entities';
 export interface OpenTag {
   readonly name: string;
   readonly attrs: Readonly<Record<string, string>>;
+  /** The source of each attribute whose value only running it could give. */
+  readonly expressions: Readonly<Record<string, string>>;
   readonly selfClosing: boolean;
   readonly end: number;
 }
 
 const TAG_NAME = /<([A-Za-z][\w.-]*)(?=[\s/>])/y;
 const TAG_END = /\s*(\/?)\s*>/y;
-const ATTRIBUTE = /\s*(?:([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?=\{)|([^\s>/"']+)))?|(?=\{))/y;
+const ATTRIBUTE =
+  /\s*(?:([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?=\{)|((?:[^\s>/"']|\/(?!>))+)))?|(?=\{))/y;
 const BRACKET_OR_STRING =
   /[{}[\]()]|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\*[\s\S]*?\*\//g;
 /** A bracket that is not closed by then is prose. */
@@ -25,10 +28,12 @@ export function openTagAt(text: string, start: number): OpenTag | undefined {
   const [opening, name] = matchAt(TAG_NAME, text, start) ?? [];
   if (!opening || !name) return undefined;
   const attrs: Record<string, string> = {};
+  const expressions: Record<string, string> = {};
   let index = start + opening.length;
   for (;;) {
     const closing = matchAt(TAG_END, text, index);
-    if (closing) return { name, attrs, selfClosing: closing[1] === '/', end: index + closing[0].length };
+    if (closing)
+      return { name, attrs, expressions, selfClosing: closing[1] === '/', end: index + closing[0].length };
     const [whole, key, double, single, bare] = matchAt(ATTRIBUTE, text, index) ?? [];
     if (whole === undefined) return undefined;
     index += whole.length;
@@ -36,7 +41,10 @@ export function openTagAt(text: string, start: number): OpenTag | undefined {
     if (text[index] === '{') {
       const end = bracketEnd(text, index);
       if (end === undefined) return undefined;
-      value = literalOf(text.slice(index + 1, end - 1)) ?? '';
+      const source = text.slice(index + 1, end - 1);
+      const literal = literalOf(source);
+      if (key && literal === undefined) expressions[key] = source;
+      value = literal ?? '';
       index = end;
     }
     if (key) attrs[key] = value;

@@ -1,11 +1,13 @@
 // A file's footnotes are usually defined at its end, outside the sections that cite them.
+import type { Budget } from '../../../raw/limits.js';
+
 const DEFINITION = /^\[\^([^\]\s]+)\]:.*(?:\n(?!\[\^|[#<\ufdd0])\S.*|\n+(?: {4}|\t).*)*/gm;
 const CITATION = /\[\^([^\]\s]{1,100})\]/g;
 
 const definitionsByFile = new WeakMap<object, Map<string, string>>();
 
 /** The text, followed by the footnotes that it cites and that a part of `file` read earlier defines. */
-export function withFootnotes(text: string, file: object): string {
+export function withFootnotes(text: string, file: object, budget?: Budget): string {
   if (!text.includes('[^')) return text;
   const known = definitionsByFile.get(file) ?? new Map<string, string>();
   definitionsByFile.set(file, known);
@@ -14,5 +16,7 @@ export function withFootnotes(text: string, file: object): string {
     cited.delete(label);
     if (!known.has(label)) known.set(label, definition);
   }
-  return [text, ...[...cited].flatMap((label) => known.get(label) ?? [])].join('\n\n');
+  const copies = [...cited].flatMap((label) => known.get(label) ?? []);
+  for (const copy of copies) budget?.charge(copy.length);
+  return [text, ...copies].join('\n\n');
 }

@@ -3,3 +3,8 @@ declare module 'markdown-it-footnote' {
   const plugin: import('markdown-it').PluginSimple;
   export default plugin;
 }
+
+declare module 'markdown-it-emoji/lib/data/full.mjs' {
+  const emoji: Readonly<Record<string, string>>;
+  export default emoji;
+}

@@ -1,0 +1,67 @@
+// Records where each link and image stands in its file. Between the file and the tree lie templates,
+// sections and parsers that keep no columns, so the position travels inside the address itself: it is
+// written there before the text is read, between two Unicode noncharacters, and taken out afterwards.
+import { type Position, positionsIn } from '../../raw/diagnostics.js';
+import { type Attributes, element, type RawNode } from '../../raw/tree.js';
+
+const MARK = /\ufdd2(\d+:\d+)\ufdd3/g;
+
+/** Each ends where an address starts: in a link, an attribute, a link definition, or a home page's front matter. */
+const LEADS = [
+  String.raw`\]\([ \t]*<?`,
+  String.raw`\s(?:href|src|to)=["']?`,
+  String.raw`^[ \t>]*\[(?!\^)[^\]\n]{1,999}\]:[ \t]*<?(?=\S+(?:[ \t]+["'(].*)?[ \t]*$)`,
+  String.raw`^[ \t]+(?:- )?link: +["']?`,
+];
+/** A web address is never checked, so it needs no position. */
+const ADDRESS = new RegExp(
+  String.raw`(?:${LEADS.join('|')})(?=[^\s"'<>){]|\{\{\s*[.$])(?!https?:|mailto:)`,
+  'gim',
+);
+
+/** The offsets at which the text may hold an address. A wrong guess, as in code, does no harm. */
+export function addressOffsets(text: string): number[] {
+  return Array.from(text.matchAll(ADDRESS), (match) => match.index + match[0].length);
+}
+
+export function positionMark({ line, column }: Position): string {
+  return `\ufdd2${line}:${column}\ufdd3`;
+}
+
+/** For a text that nothing has changed since it was read from its file, or not its lines. */
+export function withPositionMarks(text: string): string {
+  const positionAt = positionsIn(text);
+  return text.replace(
+    ADDRESS,
+    (lead, offset: number) => lead + positionMark(positionAt(offset + lead.length)),
+  );
+}
+
+export function hasPositionMarks(text: string): boolean {
+  return text.includes('\ufdd2');
+}
+
+export function withoutPositionMarks(text: string): string {
+  return hasPositionMarks(text) ? text.replace(MARK, '') : text;
+}
+
+/** Removes every mark. A link or image whose address had one gets it as its `position`. */
+export function takePositions(nodes: readonly RawNode[]): RawNode[] {
+  return nodes.map((node) =>
+    typeof node === 'string'
+      ? withoutPositionMarks(node)
+      : element(node.tag, takePositions(node.children), node.attrs && withPosition(node.attrs)),
+  );
+}
+
+function withPosition(attrs: Attributes): Attributes {
+  let changed: Record<string, string> | undefined;
+  for (const name in attrs) {
+    const value = attrs[name] ?? '';
+    if (!hasPositionMarks(value)) continue;
+    changed ??= { ...attrs };
+    changed[name] = withoutPositionMarks(value);
+    if (name === 'href' || name === 'src') changed.position = /\ufdd2([\d:]+)/.exec(value)?.[1] ?? '';
+  }
+  return changed ?? attrs;
+}
