@@ -46,8 +46,10 @@ export function findFile(catalog: Catalog, address: string, page: string): strin
   if (!root) return undefined;
   const plain = plainTarget(catalog, address, page);
   if (exists(set, root, plain)) return plain;
-  const { statics, project, docs } = siteOf(set);
   const path = pathIn(address);
+  // A site serves no Markdown file.
+  if (/\.(?:mdx?|markdown)$/i.test(path)) return undefined;
+  const { statics, project, docs } = siteOf(set);
   const file = catalog.page(page)?.file ?? '';
   const served = path.startsWith('/')
     ? withoutBase(set, path)

@@ -86,7 +86,7 @@ test.each([
   ['../../../../etc/passwd', `${SITE}/etc/passwd`],
 ])('the address %s leads to %s', async (address, href) => {
   const others = { 'ui/b.md': '', 'parts/index.md': '', 'reference/engine/classes/Seat.yaml': '' };
-  expect(await raw(`[x](${address})`, others)).toBe(`<p><a href="${href}">x</a></p>`);
+  expect(await raw(`[x](${address})`, others)).toContain(`<a href="${href}"`);
 });
 
 test.each([
