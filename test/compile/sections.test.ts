@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileFragment } from '../../src/compile/fragment.js';
 import { PageFailure } from '../../src/compile/page-failure.js';
+import { PageSurroundings } from '../../src/compile/page-surroundings.js';
+import { textSource } from '../../src/docset/source-files.js';
 import { RbxdocError } from '../../src/raw/diagnostics.js';
+import { Budget } from '../../src/raw/limits.js';
 import { normalise } from '../../src/raw/normalise.js';
 import { FORMATS } from '../../src/readers/formats.js';
 import { catalogOf, rawOf } from '../support/catalog.js';
@@ -144,15 +147,16 @@ describe('properties', () => {
           format: FORMATS.get(extension),
           text: source,
           reference: false,
+          page: new PageSurroundings('a', textSource('a', source), undefined, new Budget()),
         };
         const blocks = normalise(compileFragment(input, { data: 1, list: () => [] }).tree.children);
         expect(normalise(blocks)).toEqual(blocks);
-        expect(JSON.stringify(blocks)).not.toMatch(/[\ufdd0\ufdd1]/);
+        expect(JSON.stringify(blocks)).not.toMatch(/[\ufdd0-\ufdd5]/);
       } catch (error) {
         if (!(error instanceof PageFailure || error instanceof RbxdocError)) throw error;
       }
     };
-    fc.assert(fc.property(text, fc.constantFrom('md', 'html', 'txt'), holds), propertyRuns(1000));
+    fc.assert(fc.property(text, fc.constantFrom('md', 'mdx', 'html', 'txt'), holds), propertyRuns(1000));
   });
 
   test('a file of sections and the same folder of files give the same Raw', async () => {
