@@ -24,6 +24,7 @@ export async function compileEmbedded(): Promise<Buffer> {
     paths,
     has: (path) => paths.includes(path),
     read: (path) => (path.startsWith(MANUAL) ? docs.read(path.slice(MANUAL.length)) : fragments.read(path)),
+    configuration: () => undefined,
     isBinary: () => false,
   };
   const facts = parseFacts(readFileSync(join(ROOT, 'data/engine-facts.tsv'), 'utf8'));

@@ -25,12 +25,15 @@ export async function updatePack(
   options: PackOptions,
 ): Promise<Piece[]> {
   const indexes = new Map(earlier?.header.paths.map((path, index) => [path, index]));
-  const reuse = (path: string, file: string): PackedPage | undefined => {
+  const reuse = (path: string, file: string, context?: string): PackedPage | undefined => {
     const index = indexes.get(path);
     if (!earlier || index === undefined) return undefined;
     const record = earlier.manifest.pages[index];
     const holds =
-      record?.independent && record.file === file && earlier.manifest.stamps[file] === stamps[file];
+      record?.independent &&
+      record.file === file &&
+      record.context === context &&
+      earlier.manifest.stamps[file] === stamps[file];
     return holds ? copyPage(earlier, index) : undefined;
   };
   // Before pages are planned, or an exported guide.html would take the place of its guide.md.

@@ -1,6 +1,6 @@
 // `--add`, `--remove` and `--sets`.
-import { existsSync, rmSync, statSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { addedSetsFile } from '../store/added-sets.js';
 import { replace, uniqueSuffix } from '../store/atomic.js';
@@ -8,6 +8,7 @@ import { readStored, updateStored } from '../store/stored-file.js';
 import { type DocSet, openEmbedded } from './doc-set.js';
 import type { SetOptions } from './open.js';
 import { openLocation } from './open-source.js';
+import { defaultSetName } from './set-name.js';
 import { isStream } from './source-files.js';
 import { openSynced, SYNCED_NAME, syncedPaths } from './synced.js';
 
@@ -35,7 +36,9 @@ export async function addSet(
   if (location === '-' || isStream(location))
     throw new RbxdocError('usage', 'a pipe cannot be kept as a set. Save it as a file, and add that.');
   const set = await openLocation(location, options);
-  const name = (wantedName?.replace(/^@/, '') ?? defaultName(path)).normalize().toLowerCase();
+  const name = (wantedName?.replace(/^@/, '') ?? defaultSetName(path, set.pack.header.info.title))
+    .normalize()
+    .toLowerCase();
   if (!NAME.test(name) || name === EMBEDDED_NAME) {
     throw new RbxdocError(
       'usage',
@@ -56,14 +59,6 @@ export async function addSet(
     return { sets: holder ? sets : [...sets, { name, path }] };
   });
   return { name, set };
-}
-
-function defaultName(path: string): string {
-  const own = statSync(path).isDirectory() ? basename(path) : basename(path).replace(/(?:\.d)?\.\w+$/, '');
-  return own
-    .normalize()
-    .replace(/[^\p{L}\p{M}\p{N}._-]+/gu, '-')
-    .replace(/^[._-]+|-+$/g, '');
 }
 
 /** Forgets an added set, whose files stay, or deletes the synced reference. */

@@ -2,6 +2,7 @@
 import type { CompiledPage } from '../compile/index.js';
 import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
 import { factOf } from '../raw/sections.js';
+import { childElements } from '../raw/tree.js';
 import { searchParts } from '../search/indexing/page-parts.js';
 import { encodeOutline } from './outline-rows.js';
 import type { Pack, PageRecord, Part } from './pack.js';
@@ -19,8 +20,11 @@ export interface PackedPage {
 }
 
 export function packPage(page: CompiledPage): PackedPage {
-  const { path, tree, file, failure, outline, source, independent, diagnostics } = page;
+  const { path, tree, file, failure, outline, source, independent, context, diagnostics } = page;
   const order = Number.parseFloat(factOf(tree, 'order') ?? '');
+  const addresses = childElements(tree, 'meta').flatMap(
+    ({ attrs }) => (attrs?.name === 'address' && attrs.content) || [],
+  );
   const words = new Set(
     outline.flatMap(({ ref, name }) => [lastWord(name), ref.slice(ref.search(/[^/:]*$/))]),
   );
@@ -35,7 +39,9 @@ export function packPage(page: CompiledPage): PackedPage {
     record: {
       file,
       order: Number.isFinite(order) ? order : undefined,
+      addresses: addresses.length > 0 ? addresses : undefined,
       independent: independent || undefined,
+      context,
       failed: failure && true,
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
     },

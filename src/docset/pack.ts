@@ -14,7 +14,10 @@ export type Part = (typeof PARTS)[number];
 export interface PageRecord {
   readonly file?: string;
   readonly order?: number;
+  /** The addresses that its front matter gives it on its author's site. */
+  readonly addresses?: readonly string[];
   readonly independent?: boolean;
+  readonly context?: string;
   readonly failed?: boolean;
   readonly diagnostics?: readonly Diagnostic[];
 }

@@ -5,6 +5,7 @@ import type { CompileSource } from '../compile/index.js';
 import { decodeText } from '../raw/decode.js';
 import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
 import { enforce } from '../raw/limits.js';
+import { isConfiguration, readConfiguration } from './configuration-files.js';
 import { isExportFile } from './export-marker.js';
 import { listFiles, realPathInside } from './list-files.js';
 
@@ -44,6 +45,11 @@ export function openSource(location: string, options: { readonly skip?: string }
       if (text === undefined) throw new RbxdocError('source', `${path} is not a text file`);
       return text;
     },
+    configuration(path) {
+      if (!isConfiguration(path)) return undefined;
+      opened.add(path);
+      return readConfiguration(root, path);
+    },
     isBinary(path) {
       try {
         return decoded(path) === undefined;
@@ -55,8 +61,8 @@ export function openSource(location: string, options: { readonly skip?: string }
     isExport: (path) => !alone && isExportFile(join(root, path)),
     stamp(path) {
       try {
-        const { size, mtimeMs, ctimeMs } = statSync(`${root}${sep}${path}`);
-        return `${size}-${mtimeMs}-${ctimeMs}`;
+        const stats = statSync(`${root}${sep}${path}`, { throwIfNoEntry: false });
+        return stats ? `${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}` : 'gone';
       } catch {
         return 'gone';
       }
@@ -72,6 +78,7 @@ export function textSource(name: string, text: string): CompileSource {
     paths: [name],
     has: (path) => path === name,
     read: () => text,
+    configuration: () => undefined,
     isBinary: () => false,
   };
 }

@@ -2,6 +2,8 @@
 import { readInside } from '../docset/source-files.js';
 import type { Image, Resources } from '../formatters/formatter.js';
 import type { Catalog } from '../query/catalog.js';
+import { imageFolders } from '../query/file-target.js';
+import { attempt } from '../raw/diagnostics.js';
 import type { Credit } from '../raw/dump.js';
 import { extensionOf } from '../raw/page-path.js';
 import { isWebAddress, pageOf, parseReference } from '../raw/reference.js';
@@ -80,15 +82,16 @@ function webAddress(catalog: Catalog, ref: string): string | undefined {
 }
 
 function readImage(catalog: Catalog, ref: string, src: string): Image | undefined {
-  const { root, prefix, pack } = catalog.setOf(ref);
+  const set = catalog.setOf(ref);
+  const { prefix, pack } = set;
   const copies = pack.header.info.dump?.images;
   const file = copies ? Object.hasOwn(copies, src) && copies[src] : src;
   const type = IMAGE_TYPES.get(extensionOf(src));
-  if (!root || !file || !type) return undefined;
-  try {
-    return { name: prefix + src, type, bytes: readInside(root, file) };
-  } catch {
-    // Its alt text shows instead, and `--check` reports it.
-    return undefined;
+  if (!file || !type) return undefined;
+  for (const folder of imageFolders(set)) {
+    const bytes = attempt(() => readInside(folder, file));
+    if (bytes) return { name: prefix + src, type, bytes };
   }
+  // Its alt text shows instead, and `--check` reports it.
+  return undefined;
 }

@@ -13,7 +13,8 @@ import {
 } from '../raw/tree.js';
 import { Autolinker } from './autolink.js';
 import type { Catalog } from './catalog.js';
-import { fileTarget, isInternal, linkTarget } from './link-target.js';
+import { findFile, plainTarget } from './file-target.js';
+import { isInternal, linkTarget } from './link-target.js';
 
 /** `top` is the section whose reference is `ref`. */
 export function linkTree(catalog: Catalog, top: RawElement, ref: string): RawElement {
@@ -28,8 +29,11 @@ export function linkTree(catalog: Catalog, top: RawElement, ref: string): RawEle
   const image = (node: RawElement, place: string): RawElement => {
     const { src = '', alt = '' } = node.attrs ?? {};
     if (isWebAddress(src) || /^data:image\//i.test(src)) return element('img', [], { src, alt });
+    const origin = pageOf(originOf(node, place));
     const file =
-      src !== '' && isInternal(src) ? fileTarget(catalog, src, pageOf(originOf(node, place))) : '..';
+      src !== '' && isInternal(src)
+        ? (findFile(catalog, src, origin) ?? plainTarget(catalog, src, origin))
+        : '..';
     return element('img', [], file.split('/')[0] === '..' ? { alt } : { src: file, alt });
   };
   const anchor = (node: RawElement, place: string): RawNode[] => {

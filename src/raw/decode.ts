@@ -24,10 +24,9 @@ function decode(bytes: Buffer): string {
   if (!text.includes('\ufffd') || bytes.includes('\ufffd')) return text;
   const declared = declaredDecoder(text);
   if (declared) return declared.decode(bytes);
-  if (isMostlyUtf8(text)) return text;
-  return bytes
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  const latin = bytes.toString('latin1');
+  if (isMostlyUtf8(text) || isOtherScript(latin)) return text;
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 /**
@@ -38,6 +37,18 @@ function isMostlyUtf8(text: string): boolean {
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
   const [whole, broken] = [count(/[^\0-\x7f\ufffd]/g), count(/\ufffd/g)];
   return text.startsWith('\ufeff') || whole > broken || (whole === broken && !/[\u0100-\u07ff]/.test(text));
+}
+
+/**
+ * Western text has an accent here and there, where Cyrillic, Greek and East Asian code pages have whole words
+ * of high bytes. Which of those it is cannot be told, so it stays unreadable, and the page says what to do.
+ */
+function isOtherScript(latin: string): boolean {
+  const count = (pattern: RegExp): number => latin.length - latin.replace(pattern, '').length;
+  // Shift JIS has 0x81 to 0x83 in front of each kana.
+  return (
+    count(/(?![\x85\x96\x97\xa0\xb7]{4})[\x80-\xff]{4,}|(?:[\x81-\x83].){2,}/g) * 2 > count(/[\x80-\xff]/g)
+  );
 }
 
 /** By its mark or, without one, by the zero bytes that Latin text has on one side of each pair. */

@@ -11,6 +11,8 @@ export type Fact =
   | 'inherits'
   | 'order'
   | 'nav'
+  | 'address'
+  | 'search'
   | 'obscure'
   | 'minor'
   | 'abridged'

@@ -1,6 +1,7 @@
 // What a reader of whole sets is given, and what it gives back.
 import type { Diagnostic } from './diagnostics.js';
 import type { Credit, DumpInfo } from './dump.js';
+import type { SiteAddresses } from './routes.js';
 import type { IndexEntry } from './topic.js';
 import type { RawElement } from './tree.js';
 
@@ -51,6 +52,8 @@ export interface SetInfo {
   readonly front?: string;
   /** The path of the page for what a package exports. */
   readonly main?: string;
+  /** Present when the set is written for a site generator. */
+  readonly site?: SiteAddresses;
   /** Present when the set was read from a dump, whose links are resolved already. */
   readonly dump?: DumpInfo;
 }

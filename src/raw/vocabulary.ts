@@ -51,8 +51,8 @@ export const CONTAINER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export const INLINES: Readonly<Record<string, readonly string[]>> = {
-  a: ['href', 'from', 'source'],
-  img: ['src', 'alt', 'from'],
+  a: ['href', 'from', 'source', 'position'],
+  img: ['src', 'alt', 'from', 'position'],
   swatch: ['color'],
   code: [],
   b: [],

@@ -63,7 +63,7 @@ async function fetchInto(folder: string, address: string, options: CloneOptions)
 
   await git('init', '--quiet', '--template=');
   mkdirSync(join(folder, '.git', 'info'), { recursive: true });
-  const patterns = options.languages.flatMap(textPatterns);
+  const patterns = [...options.languages.flatMap(textPatterns), '/content/common/navigation/**/*.yaml'];
   writeFileSync(join(folder, '.git', 'info', 'sparse-checkout'), `${patterns.join('\n')}\n`);
   // Naming the folder keeps git from climbing to a repository above it, should ours be damaged.
   const ours = ['--git-dir=.git', '--work-tree=.'];

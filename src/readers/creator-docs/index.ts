@@ -7,6 +7,7 @@ import { section } from '../../raw/sections.js';
 import type { Page, SetReader } from '../../raw/source.js';
 import { apiPath, type Checkout, openCheckout } from './checkout.js';
 import { readGuide } from './guide.js';
+import { withGuideOrder } from './guide-order.js';
 import { referenceReader } from './reference/page.js';
 
 /** Its licence asks for this wherever the text is published. */
@@ -43,7 +44,7 @@ export const readCreatorDocs: SetReader = async (files, { lang, onProgress }) =>
   }
   const front = pages.length === 1 ? pages[0]?.path : undefined;
   return {
-    pages,
+    pages: withGuideOrder(pages, files),
     diagnostics: pages.flatMap(({ failure }) => failure ?? []),
     info: {
       title: 'Roblox Creator Documentation',

@@ -1,9 +1,11 @@
 // The MDX of one document, with its links turned into queries and its imports in place.
-import { enforce } from '../../raw/limits.js';
+import { Budget, enforce } from '../../raw/limits.js';
 import { element, isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
 import { takeFrontMatter } from '../shared/markdown/front-matter.js';
-import { type MdxOptions, readMdx } from '../shared/mdx/read.js';
+import type { MdxOptions } from '../shared/mdx/options.js';
+import { hasPositionMarks, takePositions } from '../shared/positions.js';
 import { type Checkout, webPage } from './checkout.js';
+import { readRobloxMdx } from './components.js';
 import { apiLink, documentAt, pageLink, unquotedApiLinks } from './links.js';
 
 export type Prose = (text: string) => RawNode[];
@@ -13,19 +15,23 @@ const INCLUDE_COST = 2000;
 
 export function proseOf(page: string, checkout: Checkout): Prose {
   const url = webPage(page);
-  let expanded = 0;
+  const budget = new Budget();
+  const included = new Set<string>();
   const read = (text: string, document: string, depth: number, props?: MdxOptions['props']): RawNode[] => {
     const include: MdxOptions['include'] = (path, given) => {
       const target = documentAt(path, document);
       const file = checkout.fileOf(target);
       if (!file) return undefined;
       const { body } = takeFrontMatter(checkout.read(file));
-      expanded += body.length + INCLUDE_COST;
+      if (!included.has(file)) budget.credit(body.length);
+      included.add(file);
+      budget.charge(body.length + INCLUDE_COST);
       enforce('include depth', depth + 1);
-      enforce('expanded size', expanded);
       return read(body, target, depth + 1, given);
     };
-    return withLinks(readMdx(text, { url, props, include }), document, checkout);
+    if (depth === 0) budget.credit(text.length);
+    const nodes = readRobloxMdx(text, { url, props, include, budget });
+    return withLinks(hasPositionMarks(text) ? takePositions(nodes) : nodes, document, checkout);
   };
   return (text) => (text.trim() === '' ? [] : read(text, page, 0));
 }

@@ -16,6 +16,7 @@ import { DECLARATION_FILE, entriesOf, isLoneFile, type Manifest, manifestOf } fr
 
 const FLATWORM_MARK = /@_(?:section|subsection|docloc|ignore)|%%\w+%%|@example:/;
 const README = /^readme\.(?:md|markdown|mdx|html?)$/i;
+const GUIDE = /^(?:docs?|documentation|guides?|website|site)\/.*\.(?:md|markdown|mdx)$/i;
 
 export const readPackage: SetReader = (files) => {
   const entries = entriesOf(files);
@@ -41,6 +42,7 @@ export const readPackage: SetReader = (files) => {
   const context = { links, flatworm };
 
   const readme = files.paths.filter((path) => README.test(path)).slice(0, 1);
+  const guides = files.paths.filter((path) => GUIDE.test(path));
   const [main = ''] = entries;
   const overview =
     chapters.pages.size > 0
@@ -69,7 +71,7 @@ export const readPackage: SetReader = (files) => {
   ];
   const diagnostics = [...new Map(found.map((one) => [formatDiagnostic(one), one])).values()];
   const front = readme.length > 0 ? undefined : pages[0]?.path;
-  return { pages, diagnostics, info: { ...info, front }, fragments: readme };
+  return { pages, diagnostics, info: { ...info, front }, fragments: [...readme, ...guides] };
 };
 
 /** The entries that are modules, and the `declare module` blocks of scripts. In a module those only augment. */
