@@ -6,6 +6,7 @@ import { realPathInside } from '../docset/list-files.js';
 import type { Edition, Resources } from '../formatters/formatter.js';
 import { FORMATTERS } from '../formatters/index.js';
 import type { FormatName } from '../formatters/names.js';
+import { openEdition, type Request } from '../print/index.js';
 import type { Catalog } from '../query/catalog.js';
 import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
 import { writeAtomically } from '../store/atomic.js';
@@ -13,7 +14,6 @@ import { FileNames } from './file-names.js';
 import { FOLDER_FORMATS } from './folders/index.js';
 import type { ExportOptions, ExportResult } from './options.js';
 import { ImageCopies } from './output.js';
-import { openEdition, type Request } from './render.js';
 import { StagedFolder } from './staged-folder.js';
 import { isWithin, type Target } from './target.js';
 
@@ -27,7 +27,7 @@ export async function loadWriter({ format }: Target): Promise<void> {
   await Promise.all([
     FOLDER_FORMATS[format](),
     import('../query/link.js'),
-    import('./resources.js'),
+    import('../print/resources.js'),
     import('./search-index.js'),
   ]);
 }

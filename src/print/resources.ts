@@ -57,7 +57,7 @@ export function resourcesOf(catalog: Catalog): Resources {
       if (!images.has(name)) images.set(name, readImage(catalog, ref, src));
       return images.get(name);
     },
-    searchIndex: async (refs) => (await import('./search-index.js')).searchIndex(catalog, refs),
+    searchIndex: async (refs) => (await import('../export/search-index.js')).searchIndex(catalog, refs),
     source(ref) {
       const path = pageOf(ref);
       const written = catalog.source(path);

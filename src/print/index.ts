@@ -1,5 +1,6 @@
-// From a query to an edition, and from that to one document. The command line and the library share it.
-import type { Edition, Resources } from '../formatters/formatter.js';
+// Printing: from a query to the topics that it names, and from those to one document.
+// The command line, the library and exports all come this way.
+import type { Chapter, Edition, Resources } from '../formatters/formatter.js';
 import { FORMATTERS } from '../formatters/index.js';
 import type { FormatName } from '../formatters/names.js';
 import type { Catalog } from '../query/catalog.js';
@@ -46,6 +47,16 @@ export async function openEdition(request: Request, output: OutputKind): Promise
   const chapters = openChapters(catalog, choice, linker);
   const { roots, failures } = choice;
   return { edition: { chapters, roots, look, streamed: output === 'stdout', resources }, failures };
+}
+
+/** What `text` and `json` print for a query, for a caller that cannot wait for code to load. */
+export function plainChapters(
+  catalog: Catalog,
+  query: string,
+  find: (query: string) => readonly Match[],
+): Chapter[] {
+  const matches = find(topicQuery(catalog, query));
+  return openChapters(catalog, choose(catalog, matches, strategy(query, 'stdout', 'text')));
 }
 
 export async function render(request: Request): Promise<{ text: string; failures: readonly Diagnostic[] }> {
