@@ -1,14 +1,11 @@
 // The library's one object: what the command line does, as functions.
 
-import { choose, openChapters, topicQuery } from './export/chapters.js';
 import type { ExportOptions, ExportResult, LookOptions, RenderOptions } from './export/options.js';
-import { type Request, render, TERMINAL_WIDTH } from './export/render.js';
-import { strategy } from './export/strategy.js';
-import type { Chapter } from './formatters/formatter.js';
 import { type TopicData, topicData } from './formatters/json.js';
 import { FORMAT_NAMES, type FormatName } from './formatters/names.js';
 import { nested } from './formatters/nest.js';
 import { formatText } from './formatters/text/index.js';
+import { plainChapters, type Request, render, TERMINAL_WIDTH } from './print/index.js';
 import type { Catalog } from './query/catalog.js';
 import { checkTopics } from './query/check.js';
 import { entriesBelow } from './query/list.js';
@@ -59,10 +56,6 @@ export function createDocs(catalog: Catalog, warnings: readonly string[], evalua
     const { width = format === 'terminal' ? TERMINAL_WIDTH : 0, color = false, theme = 'auto' } = look;
     return { catalog, query, format, find, look: { width, color, theme }, eval: evaluate };
   };
-  const lookUp = (query: string): Chapter[] => {
-    const choice = choose(catalog, find(topicQuery(catalog, query)), strategy(query, 'stdout', 'text'));
-    return openChapters(catalog, choice);
-  };
   return {
     warnings,
     resolve: (query) =>
@@ -77,9 +70,9 @@ export function createDocs(catalog: Catalog, warnings: readonly string[], evalua
       searcher ??= createSearcher(catalog);
       return searcher.search(query, limit).map(({ entry }) => publicEntry(entry));
     },
-    lookup: (query) => lookUp(query).map(({ topic }) => topicData(topic)),
+    lookup: (query) => plainChapters(catalog, query, find).map(({ topic }) => topicData(topic)),
     text: (query, { width = 0 } = {}) =>
-      nested(lookUp(query))
+      nested(plainChapters(catalog, query, find))
         .map((topic) => formatText(topic, { width }))
         .join('\n\n'),
     async render(query = '', options = {}) {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parse } from '@babel/parser';
 import { type Node, traverseFast } from '@babel/types';
 
-const LIBRARY = ['store', 'search', 'docset', 'query', 'formatters', 'export'];
+const LIBRARY = ['store', 'search', 'docset', 'query', 'formatters', 'print', 'export'];
 
 /** What each folder may import, beside itself and raw/. `library` is the files directly in src/. */
 const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
@@ -16,7 +16,8 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   search: ['docset', 'query'],
   docset: ['compile', 'store', 'search'],
   query: ['docset', 'search', 'evaluate'],
-  export: ['store', 'search', 'docset', 'query', 'formatters'],
+  print: ['search', 'docset', 'query', 'formatters'],
+  export: ['store', 'search', 'docset', 'query', 'formatters', 'print'],
   browser: ['store', 'search', 'docset', 'query', 'formatters'],
   library: LIBRARY,
   cli: [...LIBRARY, 'browser'],

@@ -1,6 +1,7 @@
 // What printing and exporting share: options as a request, and failed pages as an exit status.
-import { DEFAULT_LOOK, type Request, TERMINAL_WIDTH } from '../export/render.js';
+
 import type { FormatName } from '../formatters/names.js';
+import { DEFAULT_LOOK, type Request, TERMINAL_WIDTH } from '../print/index.js';
 import type { Catalog } from '../query/catalog.js';
 import { type Diagnostic, formatDiagnostic } from '../raw/diagnostics.js';
 import { findMatches } from './find.js';

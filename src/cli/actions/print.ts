@@ -1,5 +1,5 @@
 // Prints topics on stdout.
-import { render } from '../../export/render.js';
+import { render } from '../../print/index.js';
 import type { Action } from '../invocation.js';
 import { reportFailures, requestOf } from '../request.js';
 
