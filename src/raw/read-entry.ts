@@ -57,7 +57,7 @@ export function parameterNote(name: string, note: readonly RawNode[]): Parameter
   }
   const before = lead.replace(/ ?Default: $/, '');
   const words = after.map(textOf).join('').trim() === '.' ? [...note.slice(0, at), before] : note;
-  return { name, note: words.filter((node) => node !== ''), default: textOf(value) };
+  return { name, note: trimmed(words), default: textOf(value) };
 }
 
 function defaultsIn({ children }: RawElement): { value: string; classes: string[] }[] {
@@ -85,7 +85,11 @@ function deprecationIn(blocks: readonly RawNode[]): Deprecation {
   const [lead, name, stop] = last.children.slice(-3);
   if (typeof lead !== 'string' || !/(?:^| )Use $/.test(lead) || !isElement(name, 'code') || stop !== '.')
     return { message: blocks };
-  const words = [...last.children.slice(0, -3), lead.replace(/ ?Use $/, '')].filter((node) => node !== '');
+  const words = trimmed([...last.children.slice(0, -3), lead.replace(/ ?Use $/, '')]);
   const message = [...blocks.slice(0, -1), ...(words.length > 0 ? [withChildren(last, words)] : [])];
   return { message, successor: textOf(name) };
+}
+
+function trimmed(nodes: readonly RawNode[]): readonly RawNode[] {
+  return nodes.slice(0, nodes.findLastIndex((node) => node !== '' && node !== ' ') + 1);
 }

@@ -12,7 +12,9 @@ test('a long page has an overview above its members, with one line each at any w
     expect(at).toBeLessThan(lines.indexOf('Humanoid.AutoJumpEnabled: boolean'));
     expect(lines.slice(0, 4).join('\n')).toContain('Inherits Instance › Object');
   }
-  expect(await text('Humanoid', '-f', 'markdown')).toMatch(/## Overview[^#]*\[WalkSpeed\]/);
+  expect(await text('Humanoid', '-f', 'markdown')).toMatch(
+    /## Overview\n\nProperties\n\n(?:- .*\n)*- \*\*\[WalkSpeed\]/,
+  );
   expect(await text('RemoteEvent')).not.toContain('Overview');
 });
 

@@ -1,7 +1,7 @@
 // One entry from two layers. The upper one speaks first, and the lower one adds what it has not said.
 import type { ApiEntry, Deprecation, ParameterNote } from '../../raw/api-entry.js';
-import { childElements, element, isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
 import { mergeOverloads } from './merge-overloads.js';
+import { mergeDescriptions, preferred } from './merge-text.js';
 
 export interface MergeOptions {
   /** Introduces the lower layer's text where it follows the upper one's. */
@@ -16,18 +16,6 @@ export function mergeEntries(
 ): ApiEntry {
   const overloads = mergeOverloads(upper.overloads ?? [], lower.overloads ?? []);
   const names = overloads.flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
-  const own = upper.description ?? [];
-  const { summary = [], description = [] } = lower;
-  const hasExample = own.some((block) => isElement(block, 'pre'));
-  const fresh = unsaid(withoutOpening(description, summary), own).filter(
-    (block) => !(hasExample && isAside(block)),
-  );
-  // A Description that only repeats the Summary still has a reference, and formatters show it once.
-  const added = own.length + fresh.length === 0 ? description : fresh;
-  const lead =
-    level === 'page' ? element('h2', [credit ?? '']) : element('p', [`${credit}:`], { class: 'quiet' });
-  const isCredited =
-    credit && own.some((block) => !isFieldList(block)) && added.some((block) => !isAside(block));
   const source = upper.default === undefined ? lower : upper;
   return {
     facts: mergeFacts(upper.facts ?? [], lower.facts ?? []),
@@ -40,7 +28,7 @@ export function mergeEntries(
     deprecation: mergeDeprecations(upper.deprecation, lower.deprecation),
     parameters: mergeNotes(upper.parameters ?? [], lower.parameters ?? [], names),
     returns: upper.returns?.some((note) => note.length > 0) ? upper.returns : lower.returns,
-    description: [...own, ...(isCredited ? [lead] : []), ...added],
+    description: mergeDescriptions(upper, lower, credit, level),
     parts: [...(upper.parts ?? []), ...(lower.parts ?? [])],
   };
 }
@@ -62,19 +50,6 @@ function mergeTags(upper: readonly string[], lower: readonly string[]): string[]
   return [...upper, ...lower.filter((tag) => !subjects.has(tag.split(':')[0]))];
 }
 
-function wordsOf(nodes: readonly RawNode[] = []): string {
-  return nodes
-    .map(textOf)
-    .join('')
-    .replace(/[^\p{L}\p{N}]+/gu, '')
-    .toLowerCase();
-}
-
-/** The same words from the lower layer may have links that the upper one lacks. */
-function preferred(upper: readonly RawNode[] = [], lower: readonly RawNode[] = []): readonly RawNode[] {
-  return upper.length === 0 || wordsOf(upper) === wordsOf(lower) ? lower : upper;
-}
-
 function mergeDeprecations(upper?: Deprecation, lower?: Deprecation): Deprecation | undefined {
   if (!upper || !lower) return upper ?? lower;
   return { message: preferred(upper.message, lower.message), successor: upper.successor ?? lower.successor };
@@ -94,44 +69,4 @@ function mergeNotes(
   const added = lower.filter(({ name }) => names.includes(name) && !covered.includes(name));
   const place = ({ name }: ParameterNote): number => names.indexOf(name.split(', ')[0] ?? '');
   return added.length > 0 ? [...merged, ...added].sort((a, b) => place(a) - place(b)) : merged;
-}
-
-/** Takes off a first sentence that only says the summary again. */
-function withoutOpening(description: readonly RawNode[], summary: readonly RawNode[]): readonly RawNode[] {
-  const [first, ...rest] = description;
-  const sentence = summary.map(textOf).join(' ');
-  if (!isElement(first, 'p') || !sentence.endsWith('.') || !`${textOf(first)} `.startsWith(`${sentence} `))
-    return description;
-  let toSkip = sentence.length + 1;
-  const kept = first.children.flatMap((node) => {
-    const skipped = toSkip;
-    toSkip = Math.max(0, toSkip - textOf(node).length);
-    if (skipped === 0) return [node];
-    return typeof node === 'string' && node.length > skipped ? [node.slice(skipped)] : [];
-  });
-  return kept.length > 0 ? [withChildren(first, kept), ...rest] : rest;
-}
-
-/** The blocks that `said` does not hold, without a list of fields that it explains in its own way. */
-function unsaid(blocks: readonly RawNode[], said: readonly RawNode[]): RawNode[] {
-  const passages = new Set(said.map((block) => wordsOf([block])));
-  const tables = said.filter((block) => isElement(block, 'table') || isElement(block, 'ul'));
-  const isListed = (item: RawNode): boolean => {
-    const name = /^\w+/.exec(textOf(item))?.[0] ?? '';
-    return tables.some((table) => textOf(table).includes(name));
-  };
-  return blocks.filter((block) => {
-    if (isElement(block) && isFieldList(block))
-      return !childElements(block, 'ul').every(({ children }) => children.every(isListed));
-    return wordsOf([block]) === '' || !passages.has(wordsOf([block]));
-  });
-}
-
-function isFieldList(block: RawNode): boolean {
-  return isElement(block, 'div') && block.attrs?.class === 'fields';
-}
-
-/** A side remark, such as that the website has a code sample. */
-function isAside(block: RawNode): boolean {
-  return isElement(block, 'p') && block.attrs?.class === 'quiet';
 }

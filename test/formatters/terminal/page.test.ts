@@ -136,12 +136,14 @@ test('a line of tags breaks between them', () => {
   expect(print(topic, 50)).toContain('not replicated · thread: read safe ·\ncapability: Basic\n');
 });
 
-test("a class's ancestry does not come between a paragraph and the list that it introduces", () => {
+test('an overview stands before the first heading of a long description', () => {
   const topic = fromRaw(
-    '<section name="Summary"><p>Moves things.</p></section><nav class="ancestry"><p>Inherits Object</p></nav>' +
-      '<section name="Description"><p>Moves things. These:</p><ul><li>parts</li></ul><p>More.</p></section>',
+    '<section name="Description"><p>Ours.</p><h2>More</h2><p>Theirs.</p></section>' +
+      '<nav class="overview" title="Overview"><dl class="members"><dt>Size: number</dt><dd>How big.</dd></dl></nav>',
   );
-  expect(print(topic)).toContain('Moves things. These:\n\n• parts\n\nInherits Object\n\nMore.\n');
+  expect(print(topic)).toMatch(
+    /Ours\.\n\nOverview ─+\n\n {2}Size: number {2}How big\.\n\nMore ─+\n\nTheirs\./,
+  );
 });
 
 describe('a signature', () => {

@@ -55,15 +55,21 @@ test('a dump of the reference and an added set reads back to the same site', asy
 });
 
 test('a dump in format version 1 is still read, and still written', async () => {
-  expect((await rbxdoc(['--from', STORED, '/', '-f', 'markdown'])).stdout).toBe(
-    (await rbxdoc([...EVERYTHING, 'classes', '-f', 'markdown'])).stdout,
+  // What rbxdoc works out for a page may change between releases. What its author wrote may not.
+  const authored = async (...args) =>
+    (await rbxdoc([...args, '-f', 'raw'])).stdout.replace(/<nav class.*?<\/nav>\n/gs, '');
+  for (const page of ['classes/door', 'classes/panel'])
+    expect(await authored('--from', STORED, page)).toBe(await authored(...EVERYTHING, page));
+  expect((await rbxdoc(['--from', STORED, 'Door'])).stdout).toMatch(
+    /Inherits Panel.*Inherited members\n\nPanel/s,
   );
   expect(await rbxdoc(['--from', STORED, '--check'])).toMatchObject({ status: 0 });
-  const withoutRanks = (root) => ({
-    ...filesIn(root),
-    'manifest.json': filesIn(root)['manifest.json'].replace(/"weight": \d+/g, ''),
-  });
-  expect(withoutRanks(await written([...EVERYTHING, 'classes', '-f', 'raw']))).toEqual(withoutRanks(STORED));
+  const lasting = (root) =>
+    Object.entries(filesIn(root)).map(([file, text]) => [
+      file,
+      text.replace(/"weight": \d+|<nav class.*?<\/nav>\n/gs, ''),
+    ]);
+  expect(lasting(await written([...EVERYTHING, 'classes', '-f', 'raw']))).toEqual(lasting(STORED));
 });
 
 describe('an edited dump', () => {

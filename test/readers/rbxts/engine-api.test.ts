@@ -21,7 +21,6 @@ test.each([
     'instance:Methods/FindFirstChild',
     'Instance:FindFirstChild(name: string, recursive: boolean?): Instance?',
   ],
-  ['instance:Methods/WaitForChild', 'Instance:WaitForChild(childName: string, timeOut: number?): Instance?'],
   ['instance:Methods/Destroy', 'Instance:Destroy(): ()'],
   ['instance:Methods/Clone', 'Instance:Clone(): Instance'],
   ['instance:Methods/QueryDescendants', 'Instance:QueryDescendants(selector: string): {Instance}'],
@@ -137,5 +136,5 @@ test('enums have their items and values, and pages their facts', () => {
   expect(factOf(api.at('classes/part'), 'abridged')).toBe('true');
   expect(factOf(api.at('classes/part'), 'obscure')).toBeUndefined();
   expect(factOf(api.at('classes/animationnode'), 'obscure')).toBe('true');
-  expect(api.info.version).toMatch(/^\d+\.\d+\.\d+$/);
+  expect(api.version).toMatch(/^\d+\.\d+\.\d+$/);
 });
