@@ -1,11 +1,11 @@
 // Decides what a package documents: its exports, their members, and the types that these mention.
 
-import { membersOf, nameOf } from './declarations.js';
-import { tagsNamed } from './jsdoc.js';
+import { membersOf, nameOf } from '../shared/typescript/declarations.js';
+import { tagsNamed } from '../shared/typescript/jsdoc.js';
+import type { Declaration, Scope } from '../shared/typescript/model.js';
 import { mentionsIn } from './mentions.js';
-import type { Declaration, Scope } from './model.js';
 import type { Export, Meaning, Names, Part } from './names.js';
-import { genericsAround, listedLiterals, type Topic } from './topic.js';
+import { type ApiSymbol, genericsAround, listedLiterals } from './symbol.js';
 
 const HIDING_TAGS = ['_ignore', 'ignore', 'hidden', 'internal', 'private', 'flatworm-skip-docs'];
 
@@ -22,13 +22,13 @@ export interface Roots {
   readonly bareFunctions: boolean;
 }
 
-export class Topics {
+export class Symbols {
   /** Parents come before their children. */
-  readonly all: Topic[] = [];
+  readonly all: ApiSymbol[] = [];
   readonly #names: Names;
-  readonly #homes = new Map<Declaration, Topic>();
+  readonly #homes = new Map<Declaration, ApiSymbol>();
   /** By the text of their declarations, since each entry of a bundled package has its own copy. */
-  readonly #copies = new Map<string, Topic>();
+  readonly #copies = new Map<string, ApiSymbol>();
   readonly #roots: Roots;
   #opened = 0;
 
@@ -49,17 +49,17 @@ export class Topics {
       const meaning = names.follow(source);
       if (meaning[0]?.declaration.doc && !isWhole(word)) this.#add(word, meaning, { unexported: true });
     }
-    for (const topic of this.all) {
-      this.#addMentioned(topic);
+    for (const symbol of this.all) {
+      this.#addMentioned(symbol);
       this.#openAll();
     }
   }
 
-  of(meaning: Meaning): Topic | undefined {
+  of(meaning: Meaning): ApiSymbol | undefined {
     return meaning[0] && this.#homes.get(meaning[0].declaration);
   }
 
-  #addExport(word: string, source: Export, parent?: Topic): void {
+  #addExport(word: string, source: Export, parent?: ApiSymbol): void {
     const meaning = this.#names.follow(source);
     const home = this.of(meaning);
     const own = meaning[0]?.declaration.name ?? '';
@@ -74,7 +74,7 @@ export class Topics {
     }
   }
 
-  #add(word: string, meaning: Meaning, facts: Partial<Topic> = {}, isMain = false): void {
+  #add(word: string, meaning: Meaning, facts: Partial<ApiSymbol> = {}, isMain = false): void {
     const shown = meaning.filter(({ declaration }) => !isHidden(declaration, word));
     // A comment hides the overloads after it too.
     if (
@@ -86,9 +86,9 @@ export class Topics {
     const text = facts.parent ? '' : word + shown.map(sourceOf).join();
     const copied = this.#copies.get(text);
     const behind = copied ? [] : shown.flatMap((part) => this.#behind(part, meaning, isMain));
-    const topic = copied ?? this.#create(word, [...shown, ...behind], facts);
-    if (text) this.#copies.set(text, topic);
-    for (const { declaration } of [...meaning, ...behind]) this.#homes.set(declaration, topic);
+    const symbol = copied ?? this.#create(word, [...shown, ...behind], facts);
+    if (text) this.#copies.set(text, symbol);
+    for (const { declaration } of [...meaning, ...behind]) this.#homes.set(declaration, symbol);
   }
 
   /** The namespace behind `const Server: typeof server`, or the interface behind `const Maid: MaidConstructor`. */
@@ -105,14 +105,14 @@ export class Topics {
     return fits ? target : [];
   }
 
-  #create(word: string, parts: Meaning, facts: Partial<Topic>): Topic {
+  #create(word: string, parts: Meaning, facts: Partial<ApiSymbol>): ApiSymbol {
     const name = facts.parent ? `${facts.parent.name}${word.startsWith('[') ? '' : '.'}${word}` : word;
-    const topic = { name, word, parts, children: new Map(), guests: [], ...facts };
+    const symbol = { name, word, parts, children: new Map(), guests: [], ...facts };
     // A namespace's type may be named like a member of the class that it merges with.
     const siblings = facts.parent?.children;
-    siblings?.set(siblings.has(word) ? name : word, topic);
-    this.all.push(topic);
-    return topic;
+    siblings?.set(siblings.has(word) ? name : word, symbol);
+    this.all.push(symbol);
+    return symbol;
   }
 
   /** Breadth first, so that a thing with several names is documented under the shortest. */
@@ -133,9 +133,9 @@ export class Topics {
   }
 
   /** A type that a signature needs is part of the API, exported or not. */
-  #addMentioned(topic: Topic): void {
-    for (const { declaration, scope } of topic.parts) {
-      for (const alias of mentionsIn(declaration.node, genericsAround(topic))) {
+  #addMentioned(symbol: ApiSymbol): void {
+    for (const { declaration, scope } of symbol.parts) {
+      for (const alias of mentionsIn(declaration.node, genericsAround(symbol))) {
         const meaning = this.#names.follow({ alias, scope });
         const word = meaning[0]?.declaration.name;
         if (word) this.#add(word === 'default' ? (alias.name ?? word) : word, meaning, { unexported: true });

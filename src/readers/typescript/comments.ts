@@ -1,9 +1,16 @@
-// What the comments of one topic say, as the blocks of its section.
+// What the comments of one symbol say, as the blocks of its section.
 import { note, type ParameterNote, paragraph, parameters } from '../../raw/blocks.js';
 import { element, isElement, type RawElement, type RawNode } from '../../raw/tree.js';
+import {
+  type Doc,
+  type DocTag,
+  dedent,
+  parameterDocs,
+  returnsDoc,
+  tagsNamed,
+} from '../shared/typescript/jsdoc.js';
 import { deprecationNote, filledSection, inline } from './blocks.js';
 import { readExample } from './examples.js';
-import { type Doc, type DocTag, dedent, parameterDocs, returnsDoc, tagsNamed } from './jsdoc.js';
 import { type ProseContext, readProse } from './prose.js';
 
 export interface Comment extends ProseContext {

@@ -2,7 +2,7 @@
 import { codeBlock, codeLanguage, paragraph } from '../../raw/blocks.js';
 import { exampleBlock } from '../../raw/examples.js';
 import { type RawElement, type RawNode, rewrite, textOf } from '../../raw/tree.js';
-import { type DocTag, dedent } from './jsdoc.js';
+import { type DocTag, dedent } from '../shared/typescript/jsdoc.js';
 import { type ProseContext, readProse } from './prose.js';
 
 const MARKED = /\/\/_(?:result|error|throws|log|hide|setup):/i;

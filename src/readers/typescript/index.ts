@@ -4,14 +4,14 @@ import { type Diagnostic, formatDiagnostic, positionsIn, RbxdocError } from '../
 import { pagePath } from '../../raw/page-path.js';
 import { section } from '../../raw/sections.js';
 import type { Page, SetInfo, SetReader } from '../../raw/source.js';
-import { Chapters } from './chapters.js';
-import { type Roots, Topics } from './collect.js';
+import type { Module } from '../shared/typescript/model.js';
+import { Categories } from './categories.js';
+import { type Roots, Symbols } from './collect.js';
 import { layOut } from './layout.js';
 import { Links } from './links.js';
-import type { Module } from './model.js';
 import { Modules } from './modules.js';
 import { Names } from './names.js';
-import { chapterSection, overviewPage, topicPage } from './pages.js';
+import { categorySection, overviewPage, symbolPage } from './pages.js';
 import { DECLARATION_FILE, entriesOf, isLoneFile, type Manifest, manifestOf } from './recognise.js';
 
 const FLATWORM_MARK = /@_(?:section|subsection|docloc|ignore)|%%\w+%%|@example:/;
@@ -28,39 +28,39 @@ export const readPackage: SetReader = (files) => {
     throw new RbxdocError('source', `${formatDiagnostic(failure)}\nMend the file, or name another.`);
   }
   const names = new Names(modules);
-  const chapters = new Chapters(modules.all, files);
+  const categories = new Categories(modules.all, files);
   const flatworm =
-    chapters.pages.size > 0 || modules.all.some(({ scope }) => FLATWORM_MARK.test(scope.file.text));
-  const topics = new Topics(names, {
+    categories.pages.size > 0 || modules.all.some(({ scope }) => FLATWORM_MARK.test(scope.file.text));
+  const symbols = new Symbols(names, {
     ...publicModules(entries, modules),
     // Flatworm's marks arrange whole files, and its pages show what has a comment.
-    internals: chapters.pages.size > 0 ? modules.all.map(({ scope }) => scope) : [],
+    internals: categories.pages.size > 0 ? modules.all.map(({ scope }) => scope) : [],
     bareFunctions: flatworm,
     fallback: identifier(info.title ?? entries[0] ?? ''),
   });
-  const links = new Links(names, topics, chapters, layOut(topics.all, chapters));
+  const links = new Links(names, symbols, categories, layOut(symbols.all, categories));
   const context = { links, flatworm };
 
   const readme = files.paths.filter((path) => README.test(path)).slice(0, 1);
   const guides = files.paths.filter((path) => GUIDE.test(path));
   const [main = ''] = entries;
   const overview =
-    chapters.pages.size > 0
+    categories.pages.size > 0
       ? []
       : [{ path: 'overview', tree: overviewPage(modules.at(main), context), file: main }];
   const pages: Page[] = [
     ...overview,
-    ...[...chapters.pages].map(([path, chapter]) => ({
+    ...[...categories.pages].map(([path, category]) => ({
       path,
-      tree: chapterSection(chapter, context),
-      file: chapter.intros[0]?.scope.file.path,
+      tree: categorySection(category, context),
+      file: category.intros[0]?.scope.file.path,
     })),
-    ...topics.all
-      .filter((topic) => !links.refOf(topic).includes(':'))
-      .map((topic) => ({
-        path: links.refOf(topic),
-        tree: topicPage(topic, context),
-        file: topic.parts[0]?.scope.file.path,
+    ...symbols.all
+      .filter((symbol) => !links.refOf(symbol).includes(':'))
+      .map((symbol) => ({
+        path: links.refOf(symbol),
+        tree: symbolPage(symbol, context),
+        file: symbol.parts[0]?.scope.file.path,
       })),
     ...modules.failures.map(failedPage),
   ];
@@ -105,7 +105,7 @@ function failedPage(failure: Diagnostic): Page {
   return { path, tree: section(posix.basename(failure.file), []), file: failure.file, failure };
 }
 
-/** Warns of the exports that cannot be followed, as their topics are missing. */
+/** Warns of the exports that cannot be followed, as their symbols are missing. */
 function lostExports({ scope }: Module, modules: Modules): Diagnostic[] {
   const { path, text } = scope.file;
   const named = [...scope.exports.values()].flatMap(({ from }) => (from?.startsWith('.') ? from : []));

@@ -1,8 +1,8 @@
-// What to call a topic, and the group and folder in which it stands.
-import type { DeclarationKind } from './model.js';
-import type { Topic } from './topic.js';
+// What to call a symbol, and the group and folder in which it stands.
+import type { DeclarationKind } from '../shared/typescript/model.js';
+import type { ApiSymbol } from './symbol.js';
 
-/** In the order in which a page shows them. A topic with a page of its own has its group as its folder. */
+/** In the order in which a page shows them. A symbol with a page of its own has its group as its folder. */
 export const GROUPS = {
   constructor: 'Constructors',
   item: 'Items',
@@ -39,7 +39,7 @@ const MEMBER_KINDS = new Map<DeclarationKind, Kind>([
   ['call', 'method'],
 ]);
 
-export function kindOf({ parts, aliasOf, children }: Topic): Kind {
+export function kindOf({ parts, aliasOf, children }: ApiSymbol): Kind {
   const first = parts[0]?.declaration;
   if (!first) return aliasOf ? kindOf(aliasOf) : 'export';
   const has = (kind: DeclarationKind): boolean => parts.some(({ declaration }) => declaration.kind === kind);
@@ -53,7 +53,7 @@ export function kindOf({ parts, aliasOf, children }: Topic): Kind {
   return kind === 'property' ? 'method' : kind === 'constant' ? 'function' : kind;
 }
 
-/** Whether a topic gets a page even where a section or a namespace could hold it. */
-export function needsPage(topic: Topic): boolean {
-  return !topic.aliasOf && ['class', 'interface', 'enum', 'namespace'].includes(kindOf(topic));
+/** Whether a symbol gets a page even where a section or a namespace could hold it. */
+export function needsPage(symbol: ApiSymbol): boolean {
+  return !symbol.aliasOf && ['class', 'interface', 'enum', 'namespace'].includes(kindOf(symbol));
 }

@@ -1,29 +1,31 @@
-// Gives each topic its reference: a page of its own, or a section of its parent or its chapter.
+// Gives each symbol its reference: a page of its own, or a section of its parent or its category.
 import { sectionReference } from '../../raw/reference.js';
 import { nameFromTitle } from '../../raw/sections.js';
-import type { Chapters } from './chapters.js';
+import type { Categories } from './categories.js';
 import { GROUPS, kindOf, needsPage } from './kinds.js';
-import type { Topic } from './topic.js';
+import type { ApiSymbol } from './symbol.js';
 
-export type References = ReadonlyMap<Topic, string>;
+export type References = ReadonlyMap<ApiSymbol, string>;
 
-/** Also adds each topic to its chapter. Parents must come before their children. */
-export function layOut(topics: readonly Topic[], chapters: Chapters): References {
-  const homes = new Map(topics.map((topic) => [topic, topic.parent ? undefined : chapters.chapterOf(topic)]));
-  const references = new Map<Topic, string>();
-  const taken = new Set(chapters.pages.keys());
-  for (const [topic, chapter] of homes) {
-    chapter?.topics.push(topic);
-    const group = GROUPS[kindOf(topic)];
-    const holder = topic.parent ? references.get(topic.parent) : chapter?.ref;
+/** Also adds each symbol to its category. Parents must come before their children. */
+export function layOut(symbols: readonly ApiSymbol[], categories: Categories): References {
+  const homes = new Map(
+    symbols.map((symbol) => [symbol, symbol.parent ? undefined : categories.categoryOf(symbol)]),
+  );
+  const references = new Map<ApiSymbol, string>();
+  const taken = new Set(categories.pages.keys());
+  for (const [symbol, category] of homes) {
+    category?.symbols.push(symbol);
+    const group = GROUPS[kindOf(symbol)];
+    const holder = symbol.parent ? references.get(symbol.parent) : category?.ref;
     const wanted =
-      holder && !needsPage(topic)
-        ? sectionReference(holder, `${group}/${topic.word.replace(/[/:]/g, '-')}`)
-        : `${group}/${nameFromTitle(topic.name)}`.toLowerCase();
+      holder && !needsPage(symbol)
+        ? sectionReference(holder, `${group}/${symbol.word.replace(/[/:]/g, '-')}`)
+        : `${group}/${nameFromTitle(symbol.name)}`.toLowerCase();
     let ref = wanted;
     for (let count = 1; taken.has(ref); count++) ref = `${wanted}-${count}`;
     taken.add(ref);
-    references.set(topic, ref);
+    references.set(symbol, ref);
   }
   return references;
 }

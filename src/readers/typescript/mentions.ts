@@ -1,7 +1,7 @@
 // Finds the names of other types in a declaration.
 import type { Node } from '@babel/types';
-import { nameOf } from './declarations.js';
-import type { Alias } from './model.js';
+import { nameOf } from '../shared/typescript/declarations.js';
+import type { Alias } from '../shared/typescript/model.js';
 
 export interface Mention extends Alias {
   readonly start: number;

@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { type Diagnostic, messageOf } from '../../raw/diagnostics.js';
 import type { SourceFiles } from '../../raw/source.js';
-import type { Declaration, Module, Scope } from './model.js';
-import { parseModule } from './parse.js';
+import type { Declaration, Module, Scope } from '../shared/typescript/model.js';
+import { parseModule } from '../shared/typescript/parse.js';
 import { declarationFile } from './recognise.js';
 
 export class Modules {

@@ -1,5 +1,5 @@
 // What a name means: follows imports, exports and namespaces to the declarations behind them.
-import type { Alias, Declaration, Module, Scope } from './model.js';
+import type { Alias, Declaration, Module, Scope } from '../shared/typescript/model.js';
 import type { Modules } from './modules.js';
 
 /** A declaration, and the scope in which its names are looked up. */

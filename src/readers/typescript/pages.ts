@@ -1,85 +1,90 @@
-// Draws topics and chapters as Raw sections.
+// Draws symbols and categories as Raw sections.
 import { paragraph, tags } from '../../raw/blocks.js';
 import { parseReference } from '../../raw/reference.js';
 import { findSection, meta, section } from '../../raw/sections.js';
 import { element, link, type RawElement, type RawNode } from '../../raw/tree.js';
+import { type Doc, tagsNamed } from '../shared/typescript/jsdoc.js';
+import type { Module, Scope } from '../shared/typescript/model.js';
 import { filledSection, inline } from './blocks.js';
-import type { Chapter } from './chapters.js';
+import type { Category } from './categories.js';
 import { type Comment, commentBlocks, labelsIn } from './comments.js';
-import { type Doc, tagsNamed } from './jsdoc.js';
 import { GROUPS, kindOf, needsPage } from './kinds.js';
 import type { Links } from './links.js';
-import type { Module, Scope } from './model.js';
 import { signaturesOf } from './signatures.js';
-import type { Topic } from './topic.js';
+import type { ApiSymbol } from './symbol.js';
 
 export interface Context {
   readonly links: Links;
   readonly flatworm: boolean;
 }
 
-export function topicPage(topic: Topic, context: Context): RawElement {
-  const base = context.links.baseOf(topic);
+export function symbolPage(symbol: ApiSymbol, context: Context): RawElement {
+  const base = context.links.baseOf(symbol);
   const inherits =
-    base && base !== topic && needsPage(base) ? [meta('inherits', context.links.refOf(base))] : [];
-  return section(topic.name, [meta('title', topic.name), ...inherits, ...topicContent(topic, context)]);
+    base && base !== symbol && needsPage(base) ? [meta('inherits', context.links.refOf(base))] : [];
+  return section(symbol.name, [meta('title', symbol.name), ...inherits, ...symbolContent(symbol, context)]);
 }
 
 /** What the main entry says of itself, and a list of the exports. */
 export function overviewPage(entry: Module | undefined, context: Context): RawElement {
   const doc = entry?.whole.doc;
-  const exported = context.links.topics.all.filter(({ parent, unexported }) => !parent && !unexported);
+  const exported = context.links.symbols.all.filter(({ parent, unexported }) => !parent && !unexported);
   return section('Overview', [
     ...commentBlocks(doc ? [commentOf(doc, entry.scope, undefined, context)] : [], false),
     ...groups([], exported, context),
   ]);
 }
 
-export function chapterSection(chapter: Chapter, context: Context): RawElement {
-  const isPage = parseReference(chapter.ref).sections.length === 0;
-  const comments = chapter.intros.map(({ doc, scope }) => commentOf(doc, scope, undefined, context));
-  const [nav] = chapter.intros.flatMap(({ doc }) => tagsNamed(doc, '_navTitle'));
-  const subsections = [...chapter.subsections.values()].sort((a, b) => a.title.localeCompare(b.title, 'en'));
-  return section(chapter.name, [
+export function categorySection(category: Category, context: Context): RawElement {
+  const isPage = parseReference(category.ref).sections.length === 0;
+  const comments = category.intros.map(({ doc, scope }) => commentOf(doc, scope, undefined, context));
+  const [nav] = category.intros.flatMap(({ doc }) => tagsNamed(doc, '_navTitle'));
+  const subsections = [...category.subsections.values()].sort((a, b) => a.title.localeCompare(b.title, 'en'));
+  return section(category.name, [
     ...(nav ? [meta('nav', nav.text)] : []),
-    isPage ? meta('title', chapter.title) : element('h2', [chapter.title]),
+    isPage ? meta('title', category.title) : element('h2', [category.title]),
     ...commentBlocks(comments, false),
     ...groups(
-      chapter.topics.toSorted((a, b) => a.name.localeCompare(b.name, 'en')),
+      category.symbols.toSorted((a, b) => a.name.localeCompare(b.name, 'en')),
       [],
       context,
     ),
-    ...subsections.map((subsection) => chapterSection(subsection, context)),
+    ...subsections.map((subsection) => categorySection(subsection, context)),
   ]);
 }
 
-function topicContent(topic: Topic, context: Context): RawElement[] {
-  const comments = commentsOf(topic, context);
+function symbolContent(symbol: ApiSymbol, context: Context): RawElement[] {
+  const comments = commentsOf(symbol, context);
   const isDeprecated = (doc: Doc | undefined): boolean => tagsNamed(doc, 'deprecated').length > 0;
   const deprecated =
-    isDeprecated(topic.parts[0]?.declaration.doc) && comments.every(({ doc }) => isDeprecated(doc));
+    isDeprecated(symbol.parts[0]?.declaration.doc) && comments.every(({ doc }) => isDeprecated(doc));
   return [
-    meta('kind', kindOf(topic)),
-    meta('name', topic.name),
-    ...(topic.unexported && comments.length === 0 ? [meta('obscure', 'true')] : []),
-    ...signaturesOf(topic, context.links, context.flatworm),
-    ...tags([...new Set([...modifiersOf(topic), ...labelsIn(comments)])]),
-    ...filledSection('Summary', pointer(topic, context)),
+    meta('kind', kindOf(symbol)),
+    meta('name', symbol.name),
+    ...(symbol.unexported && comments.length === 0 ? [meta('obscure', 'true')] : []),
+    ...signaturesOf(symbol, context.links, context.flatworm),
+    ...tags([...new Set([...modifiersOf(symbol), ...labelsIn(comments)])]),
+    ...filledSection('Summary', pointer(symbol, context)),
     ...commentBlocks(comments, deprecated),
-    ...groups([...topic.children.values()], topic.guests, context),
+    ...groups([...symbol.children.values()], symbol.guests, context),
   ];
 }
 
-function commentsOf(topic: Topic, context: Context): Comment[] {
+function commentsOf(symbol: ApiSymbol, context: Context): Comment[] {
   return context.links
-    .documented(topic)
-    .parts.flatMap(({ declaration: { doc }, scope }) => (doc ? commentOf(doc, scope, topic, context) : []));
+    .documented(symbol)
+    .parts.flatMap(({ declaration: { doc }, scope }) => (doc ? commentOf(doc, scope, symbol, context) : []));
 }
 
-function commentOf(doc: Doc, scope: Scope, topic: Topic | undefined, { links, flatworm }: Context): Comment {
+function commentOf(
+  doc: Doc,
+  scope: Scope,
+  symbol: ApiSymbol | undefined,
+  { links, flatworm }: Context,
+): Comment {
   const file = scope.file.path;
   const target: Comment['target'] = (name) => {
-    const found = links.target(name, scope, topic);
+    const found = links.target(name, scope, symbol);
     const message = `the link to ${name} leads nowhere in this package`;
     // Such a link may be to another set, as a Roblox library's are to the engine.
     if (!found && !flatworm) return { href: `type:${name}`, title: name, isCode: true };
@@ -89,7 +94,7 @@ function commentOf(doc: Doc, scope: Scope, topic: Topic | undefined, { links, fl
   return { doc, file, flatworm, target };
 }
 
-function modifiersOf({ parts, unexported }: Topic): string[] {
+function modifiersOf({ parts, unexported }: ApiSymbol): string[] {
   const all = parts.map(({ declaration }) => declaration);
   const facts = {
     static: all.some((one) => one.static),
@@ -103,8 +108,8 @@ function modifiersOf({ parts, unexported }: Topic): string[] {
   return Object.entries(facts).flatMap(([label, holds]) => (holds ? label : []));
 }
 
-/** Says where a topic with no declarations of its own comes from. */
-function pointer({ aliasOf, origin }: Topic, { links }: Context): RawElement[] {
+/** Says where a symbol with no declarations of its own comes from. */
+function pointer({ aliasOf, origin }: ApiSymbol, { links }: Context): RawElement[] {
   if (aliasOf)
     return [
       paragraph('Another name for ', link(links.hrefOf(aliasOf), element('code', [aliasOf.name])), '.'),
@@ -112,25 +117,27 @@ function pointer({ aliasOf, origin }: Topic, { links }: Context): RawElement[] {
   return origin ? [paragraph('Comes from the package ', element('code', [origin]), '.')] : [];
 }
 
-/** A topic that lives on another page is listed with its summary. */
-function groups(own: readonly Topic[], guests: readonly Topic[], context: Context): RawElement[] {
+/** A symbol that lives on another page is listed with its summary. */
+function groups(own: readonly ApiSymbol[], guests: readonly ApiSymbol[], context: Context): RawElement[] {
   const listed = [...own.filter(needsPage), ...guests];
-  const held = own.filter((topic) => !needsPage(topic));
+  const held = own.filter((symbol) => !needsPage(symbol));
   return Object.entries(GROUPS).flatMap(([kind, name]) => {
-    const rows = listed.filter((topic) => kindOf(topic) === kind).flatMap((topic) => listing(topic, context));
+    const rows = listed
+      .filter((symbol) => kindOf(symbol) === kind)
+      .flatMap((symbol) => listing(symbol, context));
     const sections = held
-      .filter((topic) => kindOf(topic) === kind)
-      .map((topic) => {
-        const word = parseReference(context.links.refOf(topic)).sections.at(-1) ?? topic.word;
-        return section(word, topicContent(topic, context));
+      .filter((symbol) => kindOf(symbol) === kind)
+      .map((symbol) => {
+        const word = parseReference(context.links.refOf(symbol)).sections.at(-1) ?? symbol.word;
+        return section(word, symbolContent(symbol, context));
       });
     return filledSection(name, [...(rows.length > 0 ? [element('dl', rows)] : []), ...sections]);
   });
 }
 
-function listing(topic: Topic, context: Context): RawElement[] {
-  const blocks = commentBlocks(commentsOf(topic, context).slice(0, 1), false);
+function listing(symbol: ApiSymbol, context: Context): RawElement[] {
+  const blocks = commentBlocks(commentsOf(symbol, context).slice(0, 1), false);
   const summary: readonly RawNode[] = findSection(section('', blocks), ['Summary'])?.children ?? [];
-  const term = element('dt', [link(context.links.hrefOf(topic), topic.name)]);
+  const term = element('dt', [link(context.links.hrefOf(symbol), symbol.name)]);
   return summary.length > 0 ? [term, element('dd', inline(summary))] : [term];
 }

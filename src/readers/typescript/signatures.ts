@@ -2,11 +2,11 @@
 import type { Node } from '@babel/types';
 import { signature } from '../../raw/blocks.js';
 import { link, type RawElement, type RawNode, textOf } from '../../raw/tree.js';
+import type { Declaration, SourceFile } from '../shared/typescript/model.js';
 import type { Links } from './links.js';
 import { mentionsIn } from './mentions.js';
-import type { Declaration, SourceFile } from './model.js';
 import type { Part } from './names.js';
-import { genericsAround, listedLiterals, type Topic } from './topic.js';
+import { type ApiSymbol, genericsAround, listedLiterals } from './symbol.js';
 
 interface Edit {
   readonly start: number;
@@ -25,17 +25,17 @@ const LAYOUT =
 /** Stands around a link's number while the text is tidied. No source holds it. */
 const MARK = '\0';
 
-export function signaturesOf(topic: Topic, links: Links, plainParameters: boolean): RawElement[] {
-  const hasGetter = topic.parts.some(({ declaration }) => declaration.kind === 'getter');
-  const word = topic.parts[0]?.declaration.name;
-  const shown = topic.parts.filter(({ declaration: { kind, name } }, index) =>
+export function signaturesOf(symbol: ApiSymbol, links: Links, plainParameters: boolean): RawElement[] {
+  const hasGetter = symbol.parts.some(({ declaration }) => declaration.kind === 'getter');
+  const word = symbol.parts[0]?.declaration.name;
+  const shown = symbol.parts.filter(({ declaration: { kind, name } }, index) =>
     name !== word
       ? false
       : kind === 'namespace'
-        ? index === 0 && topic.parts.every(isNamespace)
+        ? index === 0 && symbol.parts.every(isNamespace)
         : kind !== 'setter' || !hasGetter,
   );
-  const all = shown.map((part) => signature(contentOf(part, topic, links, plainParameters), 'typescript'));
+  const all = shown.map((part) => signature(contentOf(part, symbol, links, plainParameters), 'typescript'));
   return [...new Map(all.map((one) => [textOf(one), one])).values()];
 }
 
@@ -45,7 +45,7 @@ function isNamespace({ declaration }: Part): boolean {
 
 function contentOf(
   { declaration, scope }: Part,
-  topic: Topic,
+  symbol: ApiSymbol,
   links: Links,
   plainParameters: boolean,
 ): RawNode[] {
@@ -55,9 +55,9 @@ function contentOf(
   const edits: Edit[] = [
     ...listedLiterals(declaration).map((literal) => ({ ...rangeOf(literal), text: '{ … }' })),
     ...commentsBetween(file, start, end),
-    ...mentionsIn(declaration.node, genericsAround(topic)).flatMap((mention) => {
+    ...mentionsIn(declaration.node, genericsAround(symbol)).flatMap((mention) => {
       const target = links.mentioned(mention, scope);
-      if (!target || target === topic) return [];
+      if (!target || target === symbol) return [];
       const number = linked.push(link(links.hrefOf(target), file.text.slice(mention.start, mention.end))) - 1;
       return { ...mention, text: `${MARK}${number}${MARK}` };
     }),
@@ -69,10 +69,10 @@ function contentOf(
   // Flatworm's authors write `_data` for a parameter that their comments call `data`.
   if (plainParameters) tail = tail.replace(/(?<=\(|, |\.\.\.)_(?=\w+\??:)/g, '');
   const pieces = tail.split(MARK).map((piece, index) => (index % 2 ? (linked[Number(piece)] ?? '') : piece));
-  return [headOf(declaration, topic), ...pieces];
+  return [headOf(declaration, symbol), ...pieces];
 }
 
-function headOf({ kind, type, node }: Declaration, { name, parent }: Topic): string {
+function headOf({ kind, type, node }: Declaration, { name, parent }: ApiSymbol): string {
   const owner = parent?.name ?? name;
   if (kind === 'constructor') return `new ${owner}`;
   if (kind === 'call' || kind === 'index') return owner;

@@ -1,7 +1,7 @@
 // Parses one file of declarations into its scopes, imports and exports.
 import { parse } from '@babel/parser';
 import type * as Babel from '@babel/types';
-import { enforce } from '../../raw/limits.js';
+import { enforce } from '../../../raw/limits.js';
 import { declare, docBefore, docIn, isDocComment, nameOf } from './declarations.js';
 import { type Doc, describesFile } from './jsdoc.js';
 import type { Declaration, Module, Scope, SourceFile } from './model.js';

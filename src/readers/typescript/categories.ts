@@ -3,29 +3,29 @@ import { posix } from 'node:path';
 import { sectionReference, segmentsOf } from '../../raw/reference.js';
 import { nameFromTitle } from '../../raw/sections.js';
 import type { SourceFiles } from '../../raw/source.js';
-import { type Doc, parseDoc, tagsNamed } from './jsdoc.js';
-import type { Module, Scope } from './model.js';
+import { type Doc, parseDoc, tagsNamed } from '../shared/typescript/jsdoc.js';
+import type { Module, Scope } from '../shared/typescript/model.js';
 import { DECLARATION_FILE } from './recognise.js';
-import type { Topic } from './topic.js';
+import type { ApiSymbol } from './symbol.js';
 
 /** A page, or a subsection of one. */
-export interface Chapter {
+export interface Category {
   readonly ref: string;
   readonly name: string;
   title: string;
   readonly intros: { readonly doc: Doc; readonly scope: Scope }[];
-  readonly subsections: Map<string, Chapter>;
-  readonly topics: Topic[];
+  readonly subsections: Map<string, Category>;
+  readonly symbols: ApiSymbol[];
 }
 
 const SECTION_MARKS = ['_section', '_subsection'];
 
-export class Chapters {
+export class Categories {
   /** By path. */
-  readonly pages = new Map<string, Chapter>();
+  readonly pages = new Map<string, Category>();
   /** By the link name in brackets after a title. */
-  readonly anchors = new Map<string, Chapter>();
-  readonly #byFile = new Map<string, Chapter>();
+  readonly anchors = new Map<string, Category>();
+  readonly #byFile = new Map<string, Category>();
 
   constructor(modules: readonly Module[], files: SourceFiles) {
     for (const { whole, scope } of modules) {
@@ -34,17 +34,17 @@ export class Chapters {
       const [mark] = tagsNamed(doc, ...SECTION_MARKS);
       if (!doc || !mark) continue;
       const { page, title, anchor } = parseMark(mark.text);
-      const chapter = this.#open(page, mark.name === '_subsection' ? title : '');
-      if (title) chapter.title = title;
-      if (anchor) this.anchors.set(anchor, chapter);
-      chapter.intros.push({ doc, scope });
-      this.#byFile.set(path, chapter);
+      const category = this.#open(page, mark.name === '_subsection' ? title : '');
+      if (title) category.title = title;
+      if (anchor) this.anchors.set(anchor, category);
+      category.intros.push({ doc, scope });
+      this.#byFile.set(path, category);
     }
   }
 
-  /** Where its own mark puts a topic, or else its file's, or that of the nearest index file. */
-  chapterOf({ parts, aliasOf }: Topic): Chapter | undefined {
-    if (aliasOf) return this.chapterOf(aliasOf);
+  /** Where its own mark puts a symbol, or else its file's, or that of the nearest index file. */
+  categoryOf({ parts, aliasOf }: ApiSymbol): Category | undefined {
+    if (aliasOf) return this.categoryOf(aliasOf);
     const [mark] = parts.flatMap(({ declaration }) => tagsNamed(declaration.doc, '_docloc'));
     if (mark) {
       const { page, title } = parseMark(mark.text);
@@ -56,20 +56,20 @@ export class Chapters {
     return candidates.map((path) => this.#byFile.get(path)).find(Boolean);
   }
 
-  #open(path: string, subsection: string): Chapter {
+  #open(path: string, subsection: string): Category {
     const name = posix.basename(path);
-    const page = this.pages.get(path) ?? newChapter(path, name, name);
+    const page = this.pages.get(path) ?? newCategory(path, name, name);
     this.pages.set(path, page);
     if (subsection === '') return page;
     const key = nameFromTitle(subsection);
-    const chapter = page.subsections.get(key) ?? newChapter(sectionReference(path, key), key, subsection);
-    page.subsections.set(key, chapter);
-    return chapter;
+    const category = page.subsections.get(key) ?? newCategory(sectionReference(path, key), key, subsection);
+    page.subsections.set(key, category);
+    return category;
   }
 }
 
-function newChapter(ref: string, name: string, title: string): Chapter {
-  return { ref, name, title, intros: [], subsections: new Map(), topics: [] };
+function newCategory(ref: string, name: string, title: string): Category {
+  return { ref, name, title, intros: [], subsections: new Map(), symbols: [] };
 }
 
 /** `api/crypto:Hash Functions [about-hashing]` */

@@ -1,21 +1,21 @@
 // One thing that a package documents.
 import type { TSType, TSTypeLiteral } from '@babel/types';
-import { membersOf } from './declarations.js';
-import type { Declaration } from './model.js';
+import { membersOf } from '../shared/typescript/declarations.js';
+import type { Declaration } from '../shared/typescript/model.js';
 import type { Meaning } from './names.js';
 
-export interface Topic {
+export interface ApiSymbol {
   /** In full: `Net.Util`, `Wallet.connect`. */
   readonly name: string;
   readonly word: string;
-  readonly parent?: Topic;
-  /** None for another name of a topic, or for an export of another package. */
+  readonly parent?: ApiSymbol;
+  /** None for another name of a symbol, or for an export of another package. */
   readonly parts: Meaning;
   /** By word. */
-  readonly children: Map<string, Topic>;
+  readonly children: Map<string, ApiSymbol>;
   /** What a namespace holds that is documented elsewhere. */
-  readonly guests: Topic[];
-  readonly aliasOf?: Topic;
+  readonly guests: ApiSymbol[];
+  readonly aliasOf?: ApiSymbol;
   /** The package that declares it, if this one only passes it on. */
   readonly origin?: string;
   readonly unexported?: boolean;
@@ -32,8 +32,8 @@ export function listedLiterals({ kind, type }: Declaration): TSTypeLiteral[] {
   return literals.filter((literal) => isLong(literal) || membersOf(literal).some(({ doc }) => doc));
 }
 
-/** The type parameters of what encloses a topic. */
-export function genericsAround({ parent }: Topic): string[] {
+/** The type parameters of what encloses a symbol. */
+export function genericsAround({ parent }: ApiSymbol): string[] {
   const own = parent?.parts.flatMap(({ declaration }) => declaration.typeParameters.map(({ name }) => name));
   return parent && own ? [...own, ...genericsAround(parent)] : [];
 }
