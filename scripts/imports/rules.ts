@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import { parse } from '@babel/parser';
-import { type Node, traverseFast } from '@babel/types';
+import type { Use } from './uses.js';
 
 const LIBRARY = ['store', 'search', 'docset', 'query', 'formatters', 'print', 'export'];
 
@@ -33,40 +32,34 @@ function layerOf(file: string): string {
   return file.includes('/') ? file.slice(0, file.indexOf('/')) : FOR_ALL.includes(stem) ? 'raw' : 'library';
 }
 
-/** `file` is relative to src/. */
-export function importFaults(file: string, text: string): string[] {
-  const layer = layerOf(file);
-  const allowed = MAY_IMPORT[layer];
-  if (!allowed) return [`src/${file}: the folder ${layer} has no rule`];
-  const faults: string[] = [];
-  const plugins = file.endsWith('x') ? (['typescript', 'jsx'] as const) : (['typescript'] as const);
-  traverseFast(
-    parse(text, { sourceType: 'unambiguous', plugins: [...plugins], errorRecovery: true }),
-    (node) => {
-      const fault = (message: string): number =>
-        faults.push(`src/${file}:${node.loc?.start.line}: ${layer} ${message}`);
-      const specifier = specifierOf(node);
-      const target = specifier?.startsWith('.')
-        ? layerOf(posix.join(posix.dirname(file), specifier))
-        : undefined;
-      if (target && target !== layer && target !== 'raw' && !allowed.includes(target))
-        fault(`may not import ${target}`);
-      if (specifier && /^(?:react|ink)\b/.test(specifier) && layer !== 'browser')
-        fault(`may not import ${specifier}`);
-      const global =
-        node.type === 'MemberExpression' && node.object.type === 'Identifier' ? node.object.name : specifier;
-      if (/^(?:node:)?(?:process|console)$/.test(global ?? '') && !MAY_USE_PROCESS.includes(layer))
-        fault(`may not use ${global}`);
-    },
-  );
-  return faults;
+/** The folder of readers/ that a file lies in. The tables directly in readers/ name every reader, and lie in none. */
+function readerOf(file: string): string | undefined {
+  return /^readers\/([^/]+)\//.exec(file)?.[1];
 }
 
-function specifierOf(node: Node): string | undefined {
-  if ('source' in node && node.source?.type === 'StringLiteral') return node.source.value;
-  if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'StringLiteral') return undefined;
-  const { callee } = node;
-  return callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
-    ? node.arguments[0].value
-    : undefined;
+/** `file` is relative to src/. */
+export function importFaults(file: string, uses: readonly Use[]): string[] {
+  const layer = layerOf(file);
+  if (!MAY_IMPORT[layer]) return [`src/${file}: the folder ${layer} has no rule`];
+  return uses.flatMap(({ name, line }) => {
+    const fault = name.startsWith('.')
+      ? directionFault(file, posix.join(posix.dirname(file), name))
+      : outsideFault(layer, name);
+    return fault ? `src/${file}:${line}: ${fault}` : [];
+  });
+}
+
+function directionFault(file: string, target: string): string | undefined {
+  const [from, to] = [layerOf(file), layerOf(target)];
+  if (from !== to)
+    return to === 'raw' || MAY_IMPORT[from]?.includes(to) ? undefined : `${from} may not import ${to}`;
+  const [reader, other] = [readerOf(file), readerOf(target)];
+  if (!reader || other === reader || other === 'shared') return undefined;
+  return `readers/${reader} may not import ${target}; move what they share to readers/shared`;
+}
+
+function outsideFault(layer: string, name: string): string | undefined {
+  if (/^(?:react|ink)\b/.test(name) && layer !== 'browser') return `${layer} may not import ${name}`;
+  const isProcess = /^(?:node:)?(?:process|console)$/.test(name);
+  return isProcess && !MAY_USE_PROCESS.includes(layer) ? `${layer} may not use ${name}` : undefined;
 }

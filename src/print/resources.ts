@@ -4,10 +4,10 @@ import type { Image, Resources } from '../formatters/formatter.js';
 import type { Catalog } from '../query/catalog.js';
 import { imageFolders } from '../query/file-target.js';
 import { attempt } from '../raw/diagnostics.js';
-import type { Credit } from '../raw/dump.js';
 import { extensionOf } from '../raw/page-path.js';
 import { isWebAddress, pageOf, parseReference } from '../raw/reference.js';
 import { factOf } from '../raw/sections.js';
+import type { Credit } from '../raw/set-facts.js';
 
 /** What NOTICE says of the reference's text. */
 const ROBLOX_CREDIT: Credit = [

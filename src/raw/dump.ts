@@ -1,16 +1,13 @@
 // The manifest of a Raw dump, which an export writes and a reader reads. docs/raw-format.md describes it.
-import type { SetInfo } from './source.js';
+import type { SetFacts } from './set-facts.js';
 import type { Entry } from './topic.js';
 
 export const MANIFEST_FILE = 'manifest.json';
 export const DUMP_FORMAT = 'rbxdoc-dump';
 export const DUMP_VERSION = 1;
 
-/** A sentence in pieces, some of which are links. */
-export type Credit = readonly { readonly text: string; readonly url?: string }[];
-
 /** What a set says of itself on a site. */
-export interface Identity extends Omit<SetInfo, 'dump'> {
+export interface Identity extends SetFacts {
   readonly title: string;
 }
 

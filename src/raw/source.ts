@@ -1,7 +1,7 @@
 // What a reader of whole sets is given, and what it gives back.
 import type { Diagnostic } from './diagnostics.js';
-import type { Credit, DumpInfo } from './dump.js';
-import type { SiteAddresses } from './routes.js';
+import type { DumpInfo } from './dump.js';
+import type { SetFacts } from './set-facts.js';
 import type { IndexEntry } from './topic.js';
 import type { RawElement } from './tree.js';
 
@@ -37,23 +37,7 @@ export interface AuthoredText {
   readonly slices: Readonly<Record<string, readonly [number, number]>>;
 }
 
-export interface SetInfo {
-  readonly title?: string;
-  readonly subtitle?: string;
-  readonly version?: string;
-  readonly copyright?: string;
-  /** The copyright again, in pieces, where it holds links. */
-  readonly credit?: Credit;
-  /** An image file in the set. */
-  readonly logo?: string;
-  /** The URL path under which the set's site is published. */
-  readonly prefix?: string;
-  /** The path of the page that introduces the set. */
-  readonly front?: string;
-  /** The path of the page for what a package exports. */
-  readonly main?: string;
-  /** Present when the set is written for a site generator. */
-  readonly site?: SiteAddresses;
+export interface SetInfo extends SetFacts {
   /** Present when the set was read from a dump, whose links are resolved already. */
   readonly dump?: DumpInfo;
 }

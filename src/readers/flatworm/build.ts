@@ -11,11 +11,11 @@ import {
   textOf,
   withChildren,
 } from '../../raw/tree.js';
+import { parseInline, plainText } from '../shared/flatworm/inline.js';
+import { parseProse } from '../shared/flatworm/prose.js';
 import { type CodeContext, parseCode } from './code.js';
 import type { Directive } from './directives.js';
-import { parseInline, plainText } from './inline.js';
 import { isOutline, type Outline, rankOf } from './outline.js';
-import { parseProse } from './prose.js';
 import { parseTable } from './table.js';
 
 export interface BuildContext extends CodeContext {

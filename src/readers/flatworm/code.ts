@@ -4,9 +4,9 @@ import { codeBlock } from '../../raw/blocks.js';
 import { messageOf } from '../../raw/diagnostics.js';
 import { type ExampleOrigin, exampleBlock, exampleText } from '../../raw/examples.js';
 import { element, type RawElement } from '../../raw/tree.js';
+import { type InlineContext, parseInline } from '../shared/flatworm/inline.js';
+import { parseProse } from '../shared/flatworm/prose.js';
 import type { Directive } from './directives.js';
-import { type InlineContext, parseInline } from './inline.js';
-import { parseProse } from './prose.js';
 
 export interface CodeContext extends InlineContext {
   /** Absent inside another file, where code is only shown. */

@@ -1,12 +1,6 @@
 // Splits a Flatworm file at its directive lines: `_name: value @<link> @extension<parameter>`, then a body.
 
-/** A stretch of a file, and the offset at which it starts. */
-export interface Span {
-  readonly text: string;
-  readonly at: number;
-}
-
-export type Warn = (at: number, message: string) => void;
+import { type Excerpt, trimmed, type Warn } from '../shared/flatworm/excerpt.js';
 
 const NAMES = [
   'title',
@@ -29,9 +23,9 @@ type Extension = 'link' | (typeof EXTENSIONS)[number];
 export interface Directive {
   readonly name: (typeof NAMES)[number];
   readonly at: number;
-  readonly value: Span;
-  readonly extensions: Readonly<Partial<Record<Extension, Span>>>;
-  readonly body: Span;
+  readonly value: Excerpt;
+  readonly extensions: Readonly<Partial<Record<Extension, Excerpt>>>;
+  readonly body: Excerpt;
 }
 
 /** Text before the first directive, and an unknown directive with its body, come back as a `null`. */
@@ -57,8 +51,8 @@ export function parseDirectives(text: string, warn: Warn): Directive[] {
   return [prose(0, heads[0]?.index ?? text.length), ...directives];
 }
 
-function parseHead({ text, at }: Span, warn: Warn): Pick<Directive, 'value' | 'extensions'> {
-  const extensions: Partial<Record<Extension, Span>> = {};
+function parseHead({ text, at }: Excerpt, warn: Warn): Pick<Directive, 'value' | 'extensions'> {
+  const extensions: Partial<Record<Extension, Excerpt>> = {};
   const opening = /\\.|@([a-z]*)</gi;
   let value = '';
   let copied = 0;
@@ -100,27 +94,4 @@ function closingAngle(text: string, from: number): number {
     else if (text[index] === '>' && --depth === 0) return index;
   }
   return -1;
-}
-
-export function trimmed({ text, at }: Span): Span {
-  const rest = text.trimStart();
-  return { text: rest.trimEnd(), at: at + text.length - rest.length };
-}
-
-export function sliced({ text, at }: Span, start: number, end?: number): Span {
-  return { text: text.slice(start, end), at: at + start };
-}
-
-/** From the start of `first` to the end of `last`, which both lie in `whole`. */
-export function spanning(whole: Span, first: Span, last: Span): Span {
-  return sliced(whole, first.at - whole.at, last.at + last.text.length - whole.at);
-}
-
-export function linesOf({ text, at }: Span): Span[] {
-  let next = at;
-  return text.split('\n').map((line) => {
-    const span = { text: line, at: next };
-    next += line.length + 1;
-    return span;
-  });
 }

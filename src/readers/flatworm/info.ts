@@ -1,9 +1,9 @@
 // What a manual says of itself on a site. Its copyright may hold markup.
 
-import type { Credit } from '../../raw/dump.js';
+import type { Credit } from '../../raw/set-facts.js';
 import type { SetInfo } from '../../raw/source.js';
 import { type RawNode, textOf } from '../../raw/tree.js';
-import { type LinkTarget, parseInline } from './inline.js';
+import { type LinkTarget, parseInline } from '../shared/flatworm/inline.js';
 
 export type Settings = Partial<Record<'title' | 'subtitle' | 'logo' | 'copyright' | 'prefix', string>>;
 

@@ -1,8 +1,9 @@
 // Nests a file's flat directives into named sections. Links need this for every page before any is built.
 import { sectionReference } from '../../raw/reference.js';
 import { nameFromTitle } from '../../raw/sections.js';
-import { type Directive, parseDirectives, type Warn } from './directives.js';
-import { plainText } from './inline.js';
+import type { Warn } from '../shared/flatworm/excerpt.js';
+import { plainText } from '../shared/flatworm/inline.js';
+import { type Directive, parseDirectives } from './directives.js';
 
 export interface Outline {
   /** The directive that opens it. A page may have none. */

@@ -1,9 +1,10 @@
 // The body of a `_table:`: rows of cells that span and align, and variables that stand for content.
 import { enforce } from '../../raw/limits.js';
 import { element, isElement, type RawElement, type RawNode, textOf } from '../../raw/tree.js';
-import { type Directive, linesOf, type Span, sliced, spanning, trimmed } from './directives.js';
-import { type InlineContext, parseInline } from './inline.js';
-import { parseProse } from './prose.js';
+import { type Excerpt, linesOf, sliced, spanning, trimmed } from '../shared/flatworm/excerpt.js';
+import { type InlineContext, parseInline } from '../shared/flatworm/inline.js';
+import { parseProse } from '../shared/flatworm/prose.js';
+import type { Directive } from './directives.js';
 
 const STYLES = ['minimal', 'compact', 'wide', 'full'];
 const DECLARATION = /^\$([a-z][a-z\d]*):/i;
@@ -29,15 +30,15 @@ export function parseTable({ value, body, extensions }: Directive, context: Inli
   return [table, ...strays.flatMap((stray) => parseProse(stray, context))];
 }
 
-function styleOf(written: Span | undefined, { warn }: InlineContext): string {
+function styleOf(written: Excerpt | undefined, { warn }: InlineContext): string {
   const style = STYLES.find((known) => known === written?.text.toLowerCase());
   if (written && !style) warn(written.at, `unknown table style ${written.text}; use ${STYLES.join(', ')}`);
   return style ?? 'minimal';
 }
 
-function sortLines(body: Span): { rows: Span[]; variables: Map<string, Span>; strays: Span[] } {
-  const rows: Span[] = [];
-  const runs: { name?: string; span: Span }[] = [];
+function sortLines(body: Excerpt): { rows: Excerpt[]; variables: Map<string, Excerpt>; strays: Excerpt[] } {
+  const rows: Excerpt[] = [];
+  const runs: { name?: string; span: Excerpt }[] = [];
   let run: (typeof runs)[number] | undefined;
   for (const line of linesOf(body).map(trimmed)) {
     const [declaration = '', name] = DECLARATION.exec(line.text) ?? [];
@@ -59,7 +60,7 @@ function sortLines(body: Span): { rows: Span[]; variables: Map<string, Span>; st
   };
 }
 
-function cellReader(declared: Map<string, Span>, context: InlineContext): (cell: Span) => RawNode[] {
+function cellReader(declared: Map<string, Excerpt>, context: InlineContext): (cell: Excerpt) => RawNode[] {
   const values = new Map<string, readonly RawNode[]>();
   for (const [name, span] of declared) {
     const blocks = parseProse(span, context);
@@ -79,7 +80,11 @@ function cellReader(declared: Map<string, Span>, context: InlineContext): (cell:
   };
 }
 
-function layOut(rows: readonly Span[], read: (cell: Span) => RawNode[], { warn }: InlineContext): Cell[][] {
+function layOut(
+  rows: readonly Excerpt[],
+  read: (cell: Excerpt) => RawNode[],
+  { warn }: InlineContext,
+): Cell[][] {
   let above = new Map<number, Cell>();
   return rows.map((row) => {
     const byColumn = new Map<number, Cell>();
@@ -106,7 +111,7 @@ function layOut(rows: readonly Span[], read: (cell: Span) => RawNode[], { warn }
   });
 }
 
-function splitRow(row: Span): Span[] {
+function splitRow(row: Excerpt): Excerpt[] {
   const bars = [...row.text.matchAll(/\\.|\|/g)].filter(([token]) => token === '|').map(({ index }) => index);
   const cells = bars.map((bar, index) => sliced(row, bar + 1, bars[index + 1]));
   return cells.at(-1)?.text === '' ? cells.slice(0, -1) : cells;

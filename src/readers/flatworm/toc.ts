@@ -5,14 +5,15 @@ import { pagePath } from '../../raw/page-path.js';
 import { topicHref } from '../../raw/reference.js';
 import { serialise } from '../../raw/serialise.js';
 import { element, link, type RawElement, type RawNode } from '../../raw/tree.js';
-import { type Directive, linesOf, type Span, trimmed } from './directives.js';
+import { type Excerpt, linesOf, trimmed } from '../shared/flatworm/excerpt.js';
+import type { Directive } from './directives.js';
 import { directivesIn, isOutline, type Outline, pageTitle, rankOf } from './outline.js';
 import type { Document } from './pages.js';
 
 const SUBSECTION_RANK = 2;
 
 interface TocEntry {
-  readonly written: Span;
+  readonly written: Excerpt;
   readonly path: string;
 }
 

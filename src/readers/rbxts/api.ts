@@ -1,7 +1,7 @@
 // What @rbxts/types declares, sorted into the engine's classes and enums and the package's own helpers.
 import type { SourceFiles } from '../../raw/source.js';
-import type { Declaration, Scope } from '../typescript/model.js';
-import { parseModule } from '../typescript/parse.js';
+import type { Declaration, Scope } from '../shared/typescript/model.js';
+import { parseModule } from '../shared/typescript/parse.js';
 import { closeFences } from './line-breaks.js';
 
 export interface EngineClass {

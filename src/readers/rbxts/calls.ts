@@ -1,6 +1,6 @@
 // Recovers the engine's own parameters and results from declarations that were shaped for TypeScript.
-import { type Doc, parameterDocs, returnsDoc, tagsNamed } from '../typescript/jsdoc.js';
-import type { Declaration } from '../typescript/model.js';
+import { type Doc, parameterDocs, returnsDoc, tagsNamed } from '../shared/typescript/jsdoc.js';
+import type { Declaration } from '../shared/typescript/model.js';
 import { type EngineClass, engineName } from './api.js';
 import { type Luau, mergeSlots, NIL, type Slot, union, VARIADIC, write, writeResults } from './luau.js';
 import { type Context, enter, parametersOf, referenceName, resultsOf, translate } from './types.js';

@@ -4,8 +4,8 @@ import { type ApiEntry, filledSection, inlineContent, layOutEntry, overload } fr
 import { paragraph } from '../../raw/blocks.js';
 import { meta, section } from '../../raw/sections.js';
 import { element, type RawElement } from '../../raw/tree.js';
-import { parameterDocs, returnsDoc } from '../typescript/jsdoc.js';
-import type { Declaration } from '../typescript/model.js';
+import { parameterDocs, returnsDoc } from '../shared/typescript/jsdoc.js';
+import type { Declaration } from '../shared/typescript/model.js';
 import type { EngineApi, EngineClass } from './api.js';
 import { readComment } from './comments.js';
 import { commentEntry } from './entry.js';

@@ -1,6 +1,6 @@
 // Takes apart the comments that the package generates from Roblox's reference.
 import { saysDeprecated } from '../shared/roblox-slips.js';
-import { type Doc, tagsNamed } from '../typescript/jsdoc.js';
+import { type Doc, tagsNamed } from '../shared/typescript/jsdoc.js';
 
 export interface EngineComment {
   /** Markdown, like `description` and `deprecation`. */

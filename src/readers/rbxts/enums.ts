@@ -3,7 +3,7 @@
 import { filledSection, layOutEntry, type Overload, overload } from '../../raw/api-entry.js';
 import { meta, section } from '../../raw/sections.js';
 import type { RawElement, RawNode } from '../../raw/tree.js';
-import type { Declaration, Scope } from '../typescript/model.js';
+import type { Declaration, Scope } from '../shared/typescript/model.js';
 import type { EngineApi } from './api.js';
 import { type EngineComment, readComment } from './comments.js';
 import { commentEntry } from './entry.js';

@@ -1,8 +1,8 @@
 // Works out what kind of member the package declares, and its signature in Luau.
 import type { TSType } from '@babel/types';
-import { declare, membersOf } from '../typescript/declarations.js';
-import { returnsDoc } from '../typescript/jsdoc.js';
-import type { Declaration } from '../typescript/model.js';
+import { declare, membersOf } from '../shared/typescript/declarations.js';
+import { returnsDoc } from '../shared/typescript/jsdoc.js';
+import type { Declaration } from '../shared/typescript/model.js';
 import type { EngineApi, EngineClass } from './api.js';
 import { asDocumented, type Call, methodCall } from './calls.js';
 import { type Slot, VARIADIC, write, writeParameters, writeResults } from './luau.js';

@@ -1,7 +1,7 @@
 // Translates the package's TypeScript types to Luau.
 import type { TSIndexedAccessType, TSTupleType, TSType, TSTypeReference } from '@babel/types';
-import { declare, membersOf, nameOf } from '../typescript/declarations.js';
-import type { Declaration, Parameter } from '../typescript/model.js';
+import { declare, membersOf, nameOf } from '../shared/typescript/declarations.js';
+import type { Declaration, Parameter } from '../shared/typescript/model.js';
 import { describesTable, type EngineApi, engineName } from './api.js';
 import { fieldNote } from './comments.js';
 import {

@@ -11,7 +11,7 @@ import { COMPONENTS, otherComponent } from './components.js';
 import { readBlocks, readInline, slot, slotIndex, withoutSlots } from './markdown.js';
 import type { MdxOptions } from './options.js';
 import { inParagraphs } from './paragraphs.js';
-import { type Island, type Span, scan, type Tag } from './scan.js';
+import { type Extent, type Island, scan, type Tag } from './scan.js';
 import { importsOf, isComponentInMarkdown, standsAlone, tabLabel } from './tags.js';
 
 interface Reading extends MdxOptions {
@@ -46,24 +46,24 @@ export function readMdx(text: string, options: MdxOptions): RawNode[] {
 }
 
 function readContent(
-  span: Span,
+  extent: Extent,
   islands: readonly Island[],
   asBlocks: boolean,
   reading: Reading,
   parent?: Tag,
 ): RawNode[] {
   const contents = islands.map((island) => readIsland(island, reading, parent));
-  const gaps = [span.start, ...islands.map(({ end }) => end)].map((from, index) =>
-    reading.text.slice(from, islands[index]?.start ?? span.end),
+  const gaps = [extent.start, ...islands.map(({ end }) => end)].map((from, index) =>
+    reading.text.slice(from, islands[index]?.start ?? extent.end),
   );
   // Between the rows and cells of a table there is no Markdown to read.
   if (!asBlocks && gaps.every((gap) => gap.trim() === '')) {
     return gaps.flatMap((gap, index) => [gap, ...(contents[index] ?? [])]);
   }
   let markdown = '';
-  const lineStarts = [span.start];
+  const lineStarts = [extent.start];
   gaps.forEach((gap, index) => {
-    const start = islands[index - 1]?.end ?? span.start;
+    const start = islands[index - 1]?.end ?? extent.start;
     for (const match of asBlocks ? gap.matchAll(/\n/g) : []) lineStarts.push(start + match.index + 1);
     const isLine = islands[index]?.type === 'statement' || (contents[index]?.some(isBlock) ?? false);
     markdown += index < islands.length ? gap + slot(index, isLine) : gap;
@@ -74,7 +74,7 @@ function readContent(
   const asTyped = (node: RawNode): RawNode =>
     typeof node === 'string' ? typed(node) : element(node.tag, node.children.map(asTyped), node.attrs);
   const sourceLine = (line: string | undefined): string =>
-    String(reading.lineAt(line === undefined ? span.start : (lineStarts[Number(line)] ?? span.end + 1)));
+    String(reading.lineAt(line === undefined ? extent.start : (lineStarts[Number(line)] ?? extent.end + 1)));
   const fill = (node: RawElement): readonly RawNode[] | undefined => {
     const { tag, attrs } = node;
     const index = slotIndex(node);
@@ -97,7 +97,7 @@ function readContent(
     ];
   };
   const { references, budget, scope = '', dialect } = reading;
-  const environment = { references, budget, scope: parent ? `${scope}${span.start}-` : scope };
+  const environment = { references, budget, scope: parent ? `${scope}${extent.start}-` : scope };
   if (!asBlocks) return rewrite(readInline(markdown, environment), fill);
   const text = parent ? withFootnotes(markdown, references, budget) : markdown;
   return rewrite(readBlocks(text, environment, parent ? 'mdx' : dialect), fill);

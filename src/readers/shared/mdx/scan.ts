@@ -4,23 +4,23 @@ import { enforce } from '../../../raw/limits.js';
 import { HIDES_CONTENT, isKnownTag } from '../html/tags.js';
 import { bracketEnd, literalOf, matchAt, type OpenTag, openTagAt, statementEnd } from './syntax.js';
 
-export interface Span {
+export interface Extent {
   readonly start: number;
   readonly end: number;
 }
 
-export interface Tag extends Span, Pick<OpenTag, 'name' | 'attrs' | 'expressions'> {
+export interface Tag extends Extent, Pick<OpenTag, 'name' | 'attrs' | 'expressions'> {
   readonly type: 'tag';
-  readonly inner: Span;
+  readonly inner: Extent;
   readonly islands: readonly Island[];
 }
 
 /** A part of the text that is not Markdown. */
 export type Island =
   | Tag
-  | (Span & { readonly type: 'fence'; readonly info: string; readonly code: string })
-  | (Span & { readonly type: 'text' | 'prop'; readonly value: string })
-  | (Span & { readonly type: 'comment' | 'statement' | 'program' });
+  | (Extent & { readonly type: 'fence'; readonly info: string; readonly code: string })
+  | (Extent & { readonly type: 'text' | 'prop'; readonly value: string })
+  | (Extent & { readonly type: 'comment' | 'statement' | 'program' });
 
 interface Unclosed extends OpenTag {
   readonly start: number;
