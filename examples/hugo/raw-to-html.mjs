@@ -15,7 +15,7 @@ export function anchorOf(sections, id) {
 }
 
 /** Raw holds no NUL, so that can stand for a shortcode's braces until a document's own are escaped. */
-export function shortcode(call) {
+function shortcode(call) {
   return `\0${call}\0`;
 }
 
@@ -46,7 +46,8 @@ export function toHtml(raw, page) {
     if (tag === 'img' && !/^(?:https?|data):/i.test(attrs.src)) attrs.src = page.image(attrs.src ?? '');
     if (tag in HINTS) attrs.class = tag;
     const kept = Object.entries(attrs).map(([name, value]) => (value ? ` ${name}="${encode(value)}"` : ''));
-    return `<${HINTS[tag] ?? tag}${anchor}${kept.join('')}>${encode(attrs.color ?? '')}`;
+    const title = tag === 'nav' && attrs.title ? `<h2>${encode(attrs.title)}</h2>` : '';
+    return `<${HINTS[tag] ?? tag}${anchor}${kept.join('')}>${title}${encode(attrs.color ?? '')}`;
   };
   const html = raw.replace(TAG, (whole, pre, language, source, closing, tag, attributes, offset) => {
     if (source !== undefined) {

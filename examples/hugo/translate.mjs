@@ -4,7 +4,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { anchorOf, shortcode, toHtml } from './raw-to-html.mjs';
+import { anchorOf, toHtml } from './raw-to-html.mjs';
 
 const [dump, site = fileURLToPath(new URL('site', import.meta.url))] = process.argv.slice(2);
 if (!dump) fail('usage: node translate.mjs DUMP [SITE]');
@@ -62,8 +62,7 @@ function writePage({ ref, title, file, entries }, index) {
       const [page, sections = ''] = target.split(/:(.*)/);
       if (!urls.has(page)) return manifest.outside[target];
       const anchor = anchorOf(sections, id);
-      // Hugo works out the address, so it holds under any permalink setting, and a dead one fails the build.
-      return shortcode(`relref \`/${contentFile(page)}\``) + (anchor && `#${encodeURIComponent(anchor)}`);
+      return root + urls.get(page) + (anchor && `#${encodeURIComponent(anchor)}`);
     },
     image(src) {
       const copy = Object.hasOwn(manifest.images, prefix + src) && manifest.images[prefix + src];

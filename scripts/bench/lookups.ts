@@ -1,82 +1,54 @@
 // Whole runs that print.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import {
   type Bench,
-  CREATOR_DOCS,
   EMPTY_NAME,
   EMPTY_SCRIPT,
-  execute,
-  isInstalled,
   LAUNCHER,
   nodeMemory,
   nodeTime,
   pair,
   type Row,
-  timed,
 } from './measure.js';
+import { syncedHome } from './synced-home.js';
 
-const ROUNDS = 61;
+const ROUNDS = 41;
+
+type Lookup = readonly [args: readonly string[], target: number];
+
+const PLAIN: readonly Lookup[] = [
+  [['types/cframe:Summary'], 1.25],
+  [['Part'], 1.5],
+  [['CFrame'], 1.5],
+  [['Humanoid', '-f', 'terminal'], 1.8],
+  [['--search', 'player join'], 2],
+  [['--search', 'humaniod'], 3],
+];
+const SYNCED: readonly Lookup[] = [
+  [['CFrame'], 1.5],
+  [['Humanoid'], 1.8],
+  [['--search', 'player join'], 2.5],
+];
 
 export async function* lookups(bench: Bench): AsyncGenerator<Row> {
-  const againstEmpty = (
-    work: string,
-    args: string[],
-    home: string,
-    unit: Row['unit'],
-    target: number,
-  ): Promise<Row> => {
-    const [measure, env] = [unit === 'ms' ? nodeTime : nodeMemory, bench.env(home)];
-    return pair(
-      { work, unit, target },
-      unit === 'ms' ? ROUNDS : 5,
-      () => measure([LAUNCHER, ...args], env),
-      EMPTY_NAME,
-      () => measure([EMPTY_SCRIPT], env),
-    );
-  };
-  const lookup = ['CFrame', '--text'];
-  yield againstEmpty(
-    '`rbxdoc types/cframe:Summary --text`',
-    ['types/cframe:Summary', '--text'],
-    'plain',
-    'ms',
-    1.5,
-  );
-  yield againstEmpty('`rbxdoc CFrame --text`', lookup, 'plain', 'ms', 1.5);
-  yield againstEmpty('The same, peak memory', lookup, 'plain', 'MB', 1.5);
-  if (existsSync(CREATOR_DOCS)) {
-    sync(bench);
-    yield againstEmpty('The same after `--sync`', lookup, 'synced', 'ms', 1.5);
-    yield againstEmpty('The same after `--sync`, peak memory', lookup, 'synced', 'MB', 1.5);
-  }
-  if (isInstalled('man', '-w', 'bash')) {
-    const env = bench.env('plain');
-    yield pair(
-      { work: '`rbxdoc CFrame --text`', unit: 'ms' },
-      11,
-      () => nodeTime([LAUNCHER, ...lookup], env),
-      '`man bash`',
-      () => timed(() => execute('man', ['bash'], env)),
-    );
-  }
-  yield againstEmpty('`rbxdoc --search humaniod`', ['--search', 'humaniod'], 'plain', 'ms', 3);
+  yield* rows(PLAIN, '', bench.env('plain'));
+  const synced = syncedHome(bench);
+  if (synced) yield* rows(SYNCED, ', synced', synced);
 }
 
-function sync(bench: Bench): void {
-  const repository = join(bench.scratch, 'creator-docs');
-  const env = bench.env('synced');
-  // File by file, since a copy would keep the corpus's read-only modes.
-  for (const entry of readdirSync(CREATOR_DOCS, { recursive: true, withFileTypes: true }).filter((each) =>
-    each.isFile(),
-  )) {
-    const source = join(entry.parentPath, entry.name);
-    const copy = join(repository, source.slice(CREATOR_DOCS.length));
-    mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, readFileSync(source));
+async function* rows(cases: readonly Lookup[], suffix: string, env: NodeJS.ProcessEnv): AsyncGenerator<Row> {
+  for (const [args, target] of cases) {
+    const command = `\`rbxdoc ${args.map((word) => (word.includes(' ') ? `"${word}"` : word)).join(' ')}\``;
+    const work = () => nodeTime([LAUNCHER, ...args], env);
+    yield pair({ work: command + suffix, unit: 'ms', target }, ROUNDS, work, EMPTY_NAME, () =>
+      nodeTime([EMPTY_SCRIPT], env),
+    );
   }
-  const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com'];
-  for (const args of [['init'], ['add', '-A'], [...identity, 'commit', '-m', 'Copy']])
-    execute('git', ['-C', repository, ...args], env);
-  execute(process.execPath, [LAUNCHER, '--sync', repository], env);
+  const memory = { work: `\`rbxdoc CFrame\`${suffix}, peak memory`, unit: 'MB', target: 1.5 } as const;
+  yield pair(
+    memory,
+    5,
+    () => nodeMemory([LAUNCHER, 'CFrame'], env),
+    EMPTY_NAME,
+    () => nodeMemory([EMPTY_SCRIPT], env),
+  );
 }

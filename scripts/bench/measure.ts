@@ -15,6 +15,8 @@ export interface Row {
 export interface Bench {
   /** A folder that goes when the run ends. */
   readonly scratch: string;
+  /** The checkout of Roblox/creator-docs that the synced rows use. It may be missing. */
+  readonly checkout: string;
   /** The environment for a run whose RBXDOC_HOME is this folder of `scratch`. */
   env(home: string): NodeJS.ProcessEnv;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from '../build/fingerprint.mjs';
 import { type Bench, execute, isInstalled, LAUNCHER, nodeTime, pair, type Row, timed } from './measure.js';
 
-/** Hugo gets the pages already translated, and both write into a new folder each time. */
+/** Hugo gets the pages already translated, with finished links, and both write into a new folder each time. */
 export async function* publishing(bench: Bench): AsyncGenerator<Row> {
   if (!isInstalled('hugo', 'version')) return;
   const env = bench.env('plain');

@@ -1,22 +1,28 @@
 // A topic's name and kind follow from the names above it, be they folders, files or sections.
-import { GROUPS, ROOT_LIBRARIES, SHELVES, TYPE_KINDS } from '../raw/conventions.js';
+import { GROUPS, TOP_FOLDERS, type TopFolder, TYPE_KINDS } from '../raw/conventions.js';
 import { factOf, headingOf, titleOf } from '../raw/sections.js';
 import { childElements, type RawElement, textOf, visit } from '../raw/tree.js';
 
-export interface Standing {
-  readonly role: 'root' | 'shelf' | 'owner' | 'group' | 'member' | 'prose';
+export interface Classification {
+  readonly role: 'root' | 'top folder' | 'owner' | 'group' | 'member' | 'prose';
   readonly name: string;
   readonly kind: string;
-  /** The kind of the topics directly below a shelf or a group, or anywhere below `guides`. */
+  /** The kind of the topics directly below a top folder or a group, or anywhere below `guides`. */
   readonly childKind?: string;
-  /** What the names of its members start with. A root library's start with nothing. */
+  readonly folder?: TopFolder;
+  /** What the names of its members start with. Globals start with nothing. */
   readonly qualifier: string;
 }
 
-export const ROOT: Standing = { role: 'root', name: '', kind: 'folder', qualifier: '' };
+export const ROOT: Classification = { role: 'root', name: '', kind: 'folder', qualifier: '' };
 
 /** `node` is the topic's section, unless it is only a step on the way to a page. */
-export function classify(parent: Standing, name: string, isPage: boolean, node?: RawElement): Standing {
+export function classify(
+  parent: Classification,
+  name: string,
+  isPage: boolean,
+  node?: RawElement,
+): Classification {
   const byPlace = conventional(parent, name, isPage, node);
   const kind = node && factOf(node, 'kind');
   const fullName = node && factOf(node, 'name');
@@ -30,18 +36,24 @@ export function classify(parent: Standing, name: string, isPage: boolean, node?:
   return ownsMembers ? { ...stated, role: 'owner', qualifier: stated.name } : stated;
 }
 
-function conventional(parent: Standing, name: string, isPage: boolean, node?: RawElement): Standing {
+function conventional(
+  parent: Classification,
+  name: string,
+  isPage: boolean,
+  node?: RawElement,
+): Classification {
   const title = node ? titleIn(node, isPage) : name;
   const plainKind = !isPage ? 'section' : node?.children.length === 0 ? 'folder' : 'page';
   const { role, childKind, qualifier } = parent;
   const key = name.toLowerCase();
 
-  if (role === 'root' && SHELVES.has(key)) {
-    return { role: 'shelf', name: title, kind: 'folder', childKind: SHELVES.get(key), qualifier: '' };
+  const folder = role === 'root' ? TOP_FOLDERS.get(key) : undefined;
+  if (folder) {
+    return { role: 'top folder', name: title, kind: 'folder', childKind: folder.kind, folder, qualifier: '' };
   }
-  if (role === 'shelf' && childKind && childKind !== 'guide' && key !== 'summary' && key !== 'description') {
+  if (parent.folder && childKind !== 'guide' && key !== 'summary' && key !== 'description') {
     const isHeading = !isPage && node && headingOf(node);
-    if (!isHeading) return owner(childKind, node && title === name ? spelling(name, node) : title, name);
+    if (!isHeading) return owner(parent.folder, node && title === name ? spelling(name, node) : title, name);
   }
   if ((role === 'owner' || role === 'member') && GROUPS.has(key)) {
     return { role: 'group', name: title, kind: 'group', childKind: GROUPS.get(key), qualifier };
@@ -66,11 +78,11 @@ function isSigned(node: RawElement): boolean {
   return childElements(node, 'signature').length > 0;
 }
 
-function owner(kind: string, title: string, stem: string): Standing {
+function owner({ kind, table, globals }: TopFolder, title: string, stem: string): Classification {
   const word = /\s/.test(title) ? stem : title;
-  const name = kind === 'enum' && !word.startsWith('Enum.') ? `Enum.${word}` : word;
-  const isRoot = kind === 'library' && ROOT_LIBRARIES.includes(stem.toLowerCase());
-  return { role: 'owner', name: kind === 'format' ? title : name, kind, qualifier: isRoot ? '' : name };
+  const name = table && !word.startsWith(`${table}.`) ? `${table}.${word}` : word;
+  const holdsGlobals = globals?.includes(stem.toLowerCase());
+  return { role: 'owner', name: kind === 'format' ? title : name, kind, qualifier: holdsGlobals ? '' : name };
 }
 
 function memberName(qualifier: string, kind: string, name: string): string {

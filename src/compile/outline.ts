@@ -12,15 +12,15 @@ import {
 import type { IndexEntry } from '../raw/topic.js';
 import { childElements, isElement, type RawElement, textOf } from '../raw/tree.js';
 import { briefShape } from './brief-shape.js';
-import { classify, ROOT, type Standing } from './classify.js';
+import { type Classification, classify, ROOT } from './classify.js';
 
 const LONGEST_SUMMARY = 160;
 
 /** `names` are the parts of `path` in their own case. */
 export function outlineOf(path: string, names: readonly string[], tree: RawElement): IndexEntry[] {
   const entries: IndexEntry[] = [];
-  const add = (node: RawElement, ref: string, standing: Standing): void => {
-    const { name, kind, role } = standing;
+  const add = (node: RawElement, ref: string, classification: Classification): void => {
+    const { name, kind, role } = classification;
     if (ref === path || !isStructural(sectionName(node)) || role === 'member' || headingOf(node)) {
       const deprecated = childElements(node, 'aside').some((aside) => aside.attrs?.class === 'deprecated');
       const obscure = factOf(node, 'obscure') !== undefined;
@@ -40,7 +40,7 @@ export function outlineOf(path: string, names: readonly string[], tree: RawEleme
       add(
         child,
         sectionReference(ref, sectionName(child)),
-        classify(standing, sectionName(child), false, child),
+        classify(classification, sectionName(child), false, child),
       );
     }
   };

@@ -1,5 +1,5 @@
 // The facts that a page does not state itself: its title where it has none, and its label and order on its site.
-import { GROUPS, SHELVES } from '../raw/conventions.js';
+import { GROUPS, TOP_FOLDERS } from '../raw/conventions.js';
 import { isIndexName } from '../raw/page-path.js';
 import { printable } from '../raw/printable.js';
 import { withoutNumbers } from '../raw/routes.js';
@@ -19,14 +19,19 @@ export function withPageFacts(
   if (order !== undefined) facts.set('order', `${order}`);
   const isMarkdown = source?.format.syntax === 'markdown';
   const written = factOf(tree, 'title') ?? openingH1(tree);
-  const shelf = names.length > 1 ? SHELVES.get(names[0]?.toLowerCase() ?? '') : undefined;
-  const isOnApiShelf = shelf !== undefined && shelf !== 'guide';
+  const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '')?.kind : undefined;
+  const isInApiFolder = folderKind !== undefined && folderKind !== 'guide';
   const label = placement?.label ?? (isMarkdown ? factOf(tree, 'nav') : undefined);
 
   if (factOf(tree, 'kind') || childElements(tree, 'signature').length > 0) {
     // An API page keeps its name.
-  } else if (isOnApiShelf) {
-    if (isMarkdown && names.length === 2 && written && isGuide(tree, written, shelf, placement !== undefined))
+  } else if (isInApiFolder) {
+    if (
+      isMarkdown &&
+      names.length === 2 &&
+      written &&
+      isGuide(tree, written, folderKind, placement !== undefined)
+    )
       facts.set('kind', 'page').set('name', label ?? written);
   } else {
     const fromName =
@@ -65,8 +70,11 @@ function firstHeading(node: RawElement): RawElement | undefined {
 }
 
 /** A folder called `types` may hold guides about types. Their titles are phrases, and they have no members. */
-function isGuide(tree: RawElement, title: string, shelf: string, isOnSite: boolean): boolean {
-  if (shelf === 'format' || subsections(tree).some((part) => GROUPS.has(sectionName(part).toLowerCase())))
+function isGuide(tree: RawElement, title: string, folderKind: string, isOnSite: boolean): boolean {
+  if (
+    folderKind === 'format' ||
+    subsections(tree).some((part) => GROUPS.has(sectionName(part).toLowerCase()))
+  )
     return false;
   const words = title.toLowerCase().split(/[^\p{L}\p{N}_]+/u);
   return /\s/.test(title) && (isOnSite || !words.includes(sectionName(tree).toLowerCase()));

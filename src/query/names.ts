@@ -1,11 +1,11 @@
 // Finds what a dot path names in one set, for each kind of query.
-import { lastWord, ROOT_LIBRARIES } from '../raw/conventions.js';
+import { lastWord, TOP_FOLDERS } from '../raw/conventions.js';
 import { pageOf } from '../raw/reference.js';
-import { signaturesOf } from '../raw/sections.js';
+import { factOf, signaturesOf } from '../raw/sections.js';
 import type { IndexEntry } from '../raw/topic.js';
 import type { Catalog } from './catalog.js';
-import { isLooseType, mayNameType } from './loose-types.js';
 import { ancestorsOf, membersNamed, memberWords } from './members.js';
+import { isTypeElsewhere, mayNameType } from './types-elsewhere.js';
 import { walkReference } from './walk.js';
 
 export interface Found {
@@ -25,6 +25,8 @@ export interface Scope {
 /** What hangs on a type's global table, as against on its values. */
 const STATIC_KINDS = new Set(['constructor', 'constant', 'function', 'field', 'item']);
 const SYMBOL = 'sym ';
+const ENUM_TABLE = TOP_FOLDERS.get('enums')?.table ?? '';
+const GLOBAL_LIBRARIES = TOP_FOLDERS.get('libraries')?.globals ?? [];
 
 /** `Instance[sym.Desc]`, `CFrame:Lerp` and `Part["Name"]` as words. */
 export function dotPath(text: string): string[] {
@@ -44,34 +46,33 @@ export function findReference({ catalog, root }: Scope, text: string): Found[] {
 
 export function findType(scope: Scope, words: readonly string[]): Found[] {
   const [first = '', second = ''] = words;
-  const enums =
-    first.toLowerCase() === 'enum' && second ? onShelf(scope, 'enums', second, first === 'Enum') : [];
+  const enums = isEnumTable(first) && second ? inFolder(scope, 'enums', second, first === ENUM_TABLE) : [];
   if (enums.length > 0) return descend(scope, enums, words.slice(2));
   const types = [
-    ...onShelf(scope, 'classes', first),
-    ...onShelf(scope, 'types', first),
+    ...inFolder(scope, 'classes', first),
+    ...inFolder(scope, 'types', first),
     ...namedTypes(scope, first),
   ];
   const found = descend(scope, types, words.slice(1));
-  return found.length > 0 ? found : descend(scope, onShelf(scope, 'enums', first), words.slice(1));
+  return found.length > 0 ? found : descend(scope, inFolder(scope, 'enums', first), words.slice(1));
 }
 
 export function findLibrary(scope: Scope, [name = '', ...rest]: readonly string[]): Found[] {
-  return descend(scope, onShelf(scope, 'libraries', name), rest);
+  return descend(scope, inFolder(scope, 'libraries', name), rest);
 }
 
 export function findFormat(scope: Scope, name: string): Found[] {
-  return onShelf(scope, 'formats', name.replace(/^\./, ''));
+  return inFolder(scope, 'formats', name.replace(/^\./, ''));
 }
 
-/** The environment holds the root libraries' members, the other libraries, and each type's table. */
+/** The environment holds the globals, the other libraries, and each type's table. */
 export function findInEnvironment(scope: Scope, words: readonly string[]): Found[] {
   const [first = '', ...rest] = words;
-  const roots = ROOT_LIBRARIES.flatMap((name) => onShelf(scope, 'libraries', name));
+  const roots = GLOBAL_LIBRARIES.flatMap((name) => inFolder(scope, 'libraries', name));
   const globals = descend(scope, roots, words);
-  const libraries = ROOT_LIBRARIES.includes(first.toLowerCase()) ? [] : findLibrary(scope, words);
-  if (first.toLowerCase() === 'enum' && rest.length > 0) return [...findType(scope, words), ...libraries];
-  const statics = descend(scope, onShelf(scope, 'types', first), rest);
+  const libraries = GLOBAL_LIBRARIES.includes(first.toLowerCase()) ? [] : findLibrary(scope, words);
+  if (isEnumTable(first) && rest.length > 0) return [...findType(scope, words), ...libraries];
+  const statics = descend(scope, inFolder(scope, 'types', first), rest);
   return [
     ...globals,
     ...libraries,
@@ -108,20 +109,29 @@ export function findAnywhere({ catalog, root }: Scope, text: string, anyCase = t
   );
 }
 
-function onShelf({ catalog, root }: Scope, shelf: string, name: string, exactSoFar = true): Found[] {
-  if (name === '' || /[/:]/.test(name)) return [];
-  const entries = catalog.entriesOf(walkReference(catalog, root, `${shelf}/${name}`));
-  return entries
-    .filter(({ kind }) => kind !== 'section')
-    .map((entry) => ({ entry, exact: exactSoFar && (entry.name === name || entry.name === `Enum.${name}`) }));
+function isEnumTable(word: string): boolean {
+  return word.toLowerCase() === ENUM_TABLE.toLowerCase();
 }
 
-/** Types that say so themselves, wherever their pages are. The reference has none. */
+function inFolder({ catalog, root }: Scope, folder: string, name: string, exactSoFar = true): Found[] {
+  if (name === '' || /[/:]/.test(name)) return [];
+  const entries = catalog.entriesOf(walkReference(catalog, root, `${folder}/${name}`));
+  return entries
+    .filter(({ kind }) => kind !== 'section')
+    .map((entry) => ({
+      entry,
+      exact: exactSoFar && (entry.name === name || entry.name === `${ENUM_TABLE}.${name}`),
+    }));
+}
+
+/** Types with a `kind` of their own, outside the usual folders. The Roblox reference has none. */
 function namedTypes(scope: Scope, name: string): Found[] {
   const { kind } = scope.catalog.setOf(scope.root);
   if (kind === 'embedded' || kind === 'synced') return [];
   if (!mayNameType(scope.catalog, scope.root, name)) return [];
-  return [...findPages(scope, name), ...findAnywhere(scope, name)].filter(({ entry }) => isLooseType(entry));
+  return [...findPages(scope, name), ...findAnywhere(scope, name)].filter(({ entry }) =>
+    isTypeElsewhere(entry),
+  );
 }
 
 function descend(scope: Scope, owners: readonly Found[], words: readonly string[]): Found[] {
@@ -138,9 +148,12 @@ function step(scope: Scope, owner: Found, word: string): Found[] {
     ? holders.flatMap((holder) => findMember(scope.catalog, holder, word))
     : [];
   if (members.length > 0) return members;
-  // The services are children of `game`, and are written as if they were its members.
-  const isGame = holders.some(({ entry }) => entry.name === 'DataModel');
-  return isGame ? onShelf(scope, 'classes', word, owner.exact) : [];
+  // A page may declare that a folder's pages are written as its members, as services are in `game.Players`.
+  return holders.flatMap(({ entry }) => {
+    const node = entry.kind === 'class' ? scope.catalog.node(entry.ref) : undefined;
+    const folder = node && factOf(node, 'holds');
+    return folder ? inFolder(scope, folder, word, owner.exact) : [];
+  });
 }
 
 /** The type of a variable or property, as its signature gives it: `workspace` is a Workspace. */

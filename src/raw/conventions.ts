@@ -1,13 +1,21 @@
 // The folder and group names that make a tree of topics an API. docs/writing.md explains them.
 
-/** Top-level folders, and the kind of their pages. */
-export const SHELVES: ReadonlyMap<string, string> = new Map([
-  ['classes', 'class'],
-  ['types', 'datatype'],
-  ['enums', 'enum'],
-  ['libraries', 'library'],
-  ['formats', 'format'],
-  ['guides', 'guide'],
+export interface TopFolder {
+  /** The kind of its pages. */
+  readonly kind: string;
+  /** The global table that holds them, and so starts their names. */
+  readonly table?: string;
+  /** The pages whose members are globals. */
+  readonly globals?: readonly string[];
+}
+
+export const TOP_FOLDERS: ReadonlyMap<string, TopFolder> = new Map([
+  ['classes', { kind: 'class' }],
+  ['types', { kind: 'datatype' }],
+  ['enums', { kind: 'enum', table: 'Enum' }],
+  ['libraries', { kind: 'library', globals: ['base', 'roblox'] }],
+  ['formats', { kind: 'format' }],
+  ['guides', { kind: 'guide' }],
 ]);
 
 /** Groups in lower case, and the kind of their members. */
@@ -24,9 +32,6 @@ export const GROUPS: ReadonlyMap<string, string> = new Map([
   ['fields', 'field'],
   ['symbols', 'symbol'],
 ]);
-
-/** The libraries whose members are globals. */
-export const ROOT_LIBRARIES: readonly string[] = ['base', 'roblox'];
 
 export const TYPE_KINDS: ReadonlySet<string> = new Set(['class', 'datatype', 'enum', 'interface', 'type']);
 

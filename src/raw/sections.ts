@@ -14,6 +14,7 @@ export type Fact =
   | 'address'
   | 'search'
   | 'obscure'
+  | 'holds'
   | 'minor'
   | 'abridged'
   | 'source'

@@ -4,6 +4,7 @@ import { type ApiEntry, filledSection, inlineContent, layOutEntry, overload } fr
 import { paragraph } from '../../raw/blocks.js';
 import { meta, section } from '../../raw/sections.js';
 import { element, type RawElement } from '../../raw/tree.js';
+import { classFacts } from '../shared/roblox-classes.js';
 import { parameterDocs, returnsDoc } from '../shared/typescript/jsdoc.js';
 import type { Declaration } from '../shared/typescript/model.js';
 import type { EngineApi, EngineClass } from './api.js';
@@ -52,6 +53,7 @@ export function classPage(owner: EngineClass, api: EngineApi, facts: EngineFacts
   return section(owner.name, [
     meta('title', owner.name),
     ...(owner.base ? [meta('inherits', classPath(owner.base))] : []),
+    ...classFacts(owner.name),
     meta('abridged', 'true'),
     ...layOutEntry(withFacts(entry, own)),
     ...GROUPS.flatMap((name) => filledSection(name, inGroup(name))),

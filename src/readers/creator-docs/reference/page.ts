@@ -6,6 +6,7 @@ import { RbxdocError } from '../../../raw/diagnostics.js';
 import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
 import { anchorHeadings } from '../../shared/markdown/headings.js';
+import { classFacts } from '../../shared/roblox-classes.js';
 import { mendSlips } from '../../shared/roblox-slips.js';
 import { type ApiDocument, apiName, apiPath, type Checkout, webPage } from '../checkout.js';
 import { type Prose, proseOf } from '../prose.js';
@@ -64,6 +65,7 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
     return section(name, [
       meta('title', title),
       ...(base ? [meta('inherits', apiPath('classes', base))] : []),
+      ...classFacts(title),
       ...layOutEntry(entryOf([{ entry: fields }], url, scope)),
       ...groupsOf(fields, url, scope),
     ]);
