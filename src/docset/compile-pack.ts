@@ -5,6 +5,7 @@ import type { Pack } from './pack.js';
 import type { Piece, Pieces } from './pack-bytes.js';
 import { copyPage, type PackedPage, packPage } from './pack-page.js';
 import { buildPack, layOutPack, type PackContent } from './pack-writer.js';
+import { rememberIn } from './remembered.js';
 import type { DiskSource } from './source-files.js';
 
 export type PackOptions = Omit<CompileOptions<PackedPage>, 'store' | 'reuse'>;
@@ -23,7 +24,14 @@ export async function updatePack(
   stamps: Readonly<Record<string, string>>,
   earlier: Pack | undefined,
   options: PackOptions,
+  parsedFile: string,
 ): Promise<Piece[]> {
+  // A file that is remembered is not opened, but the pack depends on it all the same.
+  const recalled: string[] = [];
+  const { remember, save } = rememberIn(parsedFile, (file) => {
+    recalled.push(file);
+    return stamps[file] ?? files.stamp(file);
+  });
   const indexes = new Map(earlier?.header.paths.map((path, index) => [path, index]));
   const reuse = (path: string, file: string, context?: string): PackedPage | undefined => {
     const index = indexes.get(path);
@@ -44,8 +52,9 @@ export async function updatePack(
       !isDocument(file) ||
       !files.isExport(file),
   );
-  const set = await compileSet({ ...files, paths }, { ...options, store: packPage, reuse });
-  const unlisted = [...files.opened].filter((file) => !Object.hasOwn(stamps, file));
+  const set = await compileSet({ ...files, paths }, { ...options, store: packPage, reuse, remember });
+  save();
+  const unlisted = [...files.opened, ...recalled].filter((file) => !Object.hasOwn(stamps, file));
   const others = Object.fromEntries(unlisted.map((file) => [file, files.stamp(file)]));
   return layOutPack({ ...set, listed: files.paths, stamps: { ...stamps, ...others } });
 }

@@ -13,15 +13,17 @@ import { isStream, openSource, textSource } from './source-files.js';
 
 /** `part` is the `@name` of an added set that a dump holds. */
 export async function openLocation(location: string, options: SetOptions, part?: string): Promise<DocSet> {
-  const { home, lang, data, skip, warn } = options;
+  const { home, lang, data, warn, alias, everyModule } = options;
   if (isStream(location)) return openInput(readFileSync(location), options);
-  const files = openSource(location, { skip });
+  const files = openSource(location, options);
   for (const folder of files.unreadable)
     warn(`the folder ${join(location, folder)} cannot be read, and is left out. Check its permissions.`);
   const pack = await cachedPack(files, home, {
     lang,
     data,
     part,
+    alias,
+    everyModule,
     eval: options.eval,
     onProgress: options.onProgress,
   });

@@ -2,7 +2,7 @@
 import type { Doc } from './comments/doc.js';
 import type { Signature } from './syntax/tree.js';
 
-export type Kind = 'class' | 'library' | 'function' | 'method' | 'property' | 'event' | 'type' | 'field';
+export type Kind = 'class' | 'library' | 'function' | 'method' | 'property' | 'type' | 'field';
 
 export interface Item {
   /** Without its owner's. */
@@ -14,7 +14,7 @@ export interface Item {
   /** The file in whose scope its types are written, if that is another. */
   readonly typesFile?: string;
   /** A method's leave out `self`. */
-  readonly signatures?: readonly Signature[];
+  signatures?: readonly Signature[];
   /** What a property holds, or what an alias stands for. */
   readonly type?: string;
   readonly generics?: string;
@@ -32,6 +32,11 @@ export interface Item {
 export interface PageItem extends Item {
   /** Below the API's folder, in their own case. */
   readonly folders: readonly string[];
+}
+
+/** Whether a property of this type is an event. */
+export function isSignal(type = ''): boolean {
+  return /^[\w.]*Signal\b(?!.* [|&] )|^\{Connect: /.test(type);
 }
 
 export function isPrivateName(name: string): boolean {

@@ -65,16 +65,26 @@ export function manualEntries(text: string): Map<string, string> {
 
 function asComment(head: string, below: readonly string[]): string {
   const prose = [/ -- (.*)/.exec(head)?.[1]?.replace(/ -- /g, ' ') ?? ''];
-  const tags: string[] = [];
+  const parameters: string[][] = [];
   let inParameter = false;
   for (const line of below) {
     const [, name, note = ''] = /^(\w+) +(?:nil or )?\[.*?(?: -- (.*))?$/.exec(line) ?? [];
     inParameter = name !== undefined || (inParameter && indentOf(line) > 0);
-    if (name) tags.push(`@param ${name} -- ${note}`);
-    else if (inParameter) tags.push(line);
-    else prose.push(line.replace(/^-- /, '').replace(/^- (?=[a-z])/, '– '));
+    if (name) parameters.push([`@param ${name} -- ${note}`]);
+    else if (inParameter) parameters.at(-1)?.push(line);
+    else prose.push(proseLine(line, prose.at(-1) ?? ''));
   }
+  const tags = parameters.flatMap(([tag, ...more]) =>
+    more.length > 0 ? [tag, '```luau', ...dedent(more), '```'] : tag,
+  );
   return [prose.join('\n').trim(), ...tags].join('\n').trim();
+}
+
+/** Each `--` opens a note. An indented dash is a list's, and any other a sentence's. */
+function proseLine(line: string, previous: string): string {
+  if (/^\s+- /.test(line)) return line.trim();
+  const text = line.replace(/^-- /, '\n').replace(/^- /, '– ');
+  return previous.startsWith('- ') ? `\n${text}` : text;
 }
 
 /** Lines such as "Author: …" and "Version: …" would otherwise run together. */

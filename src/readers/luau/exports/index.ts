@@ -43,12 +43,14 @@ export class Exports implements Context {
     // A module that only passes another on, as a package's link does, is no page of its own.
     if (!isEntry && value.required) return;
     const own = table?.name && !PLACEHOLDER.test(table.name) ? table.name : undefined;
-    const keepsOwn = own && (isSameName(own, name) || (isEntry && this.#hasMethods(value)));
-    const title =
-      keepsOwn && !(alias && isSameName(alias, own) && !this.#hasMethods(value)) ? own : (alias ?? name);
+    // A class keeps the name that its types and comments use. Any other table is called what it is required as.
+    const isClass = own && (this.#hasMethods(value) || module.aliases.get(own)?.scope === 'export');
+    const spelled = own && isSameName(own, name) ? own : name;
+    const title = isClass && isEntry ? own : (alias ?? spelled);
     const page =
       this.#classOf(table?.module ?? module, [own, name], true) ?? this.#add(title, value, module, folders);
     this.byFile.set(file, page);
+    if (page.kind === 'class' && !table) page.signatures ??= memberItem(name, value, '', this)?.signatures;
     if (table) this.#byTable.set(table, page);
     if (page.kind !== 'function') this.#unfilled.push({ page, value });
   }

@@ -1,7 +1,7 @@
 // Describes the members of a table or a type as items.
 import { type Doc, isHidden, NO_DOC, readDoc } from '../comments/doc.js';
 import { manualEntries } from '../comments/manual.js';
-import { type Item, isPrivateName, type Kind } from '../item.js';
+import { type Item, isPrivateName, isSignal } from '../item.js';
 import { commentKey, type Moonwave } from '../moonwave.js';
 import type { Signature } from '../syntax/tree.js';
 import { membersOf, signaturesOf } from './annotations.js';
@@ -18,7 +18,6 @@ export interface Context {
 const DEEPEST_TABLE = 2;
 const LONGEST_VALUE = 60;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
-const SIGNAL = /^[\w.]*(?:Signal|Event)\b(?<!Bindable\w+|Remote\w+)|^\{Connect: /;
 
 export function memberItems(
   members: ReadonlyMap<string, Value>,
@@ -57,7 +56,9 @@ export function memberItem(
   }
   const doc = docOf(value, `${owner}.${name}`, moonwave);
   if (signatures.length > 0) {
-    const isMethod = signatures.every((signature) => takesSelf(signature, owner, depth));
+    const isMethod = signatures.every((signature) =>
+      takesSelf(signature, value.annotation && depth === 0 ? owner : ''),
+    );
     const shown = signatures.map((signature) => ({
       ...signature,
       parameters: signature.parameters.slice(Number(isMethod)),
@@ -76,14 +77,13 @@ export function memberItem(
   const page = context.pageFor(value, name);
   const isSpelledOut = !value.annotation || value.annotation.type.kind === 'table' || value.required;
   const type = page ?? typeOf(value, doc);
-  const kind: Kind = !page && SIGNAL.test(type ?? '') ? 'event' : 'property';
-  const nests = !page && kind === 'property' && isSpelledOut && depth < DEEPEST_TABLE;
+  const nests = !page && !isSignal(type) && isSpelledOut && depth < DEEPEST_TABLE;
   const members = nests ? memberItems(membersOf(value, program), name, context, depth + 1) : [];
   const literal =
     value.shape?.kind === 'literal' && value.shape.type !== 'nil' ? value.shape.text : undefined;
   return {
     ...place,
-    kind,
+    kind: 'property',
     doc,
     members,
     type: members.length > 0 && (!type || type.length > LONGEST_VALUE) ? 'table' : type,
@@ -133,9 +133,10 @@ function manualOf(module: Module): ReadonlyMap<string, string> {
   return manual;
 }
 
-/** A function type may give the type of `self` and not its name. */
-export function takesSelf({ parameters: [first] }: Signature, owner: string, depth = 0): boolean {
-  return first?.name === 'self' || (depth === 0 && first?.name === '' && first.type?.split('<')[0] === owner);
+/** In the type `World`, a function type may write `self` as `World` or `world: World`. */
+function takesSelf({ parameters: [first] }: Signature, type: string): boolean {
+  if (!first || first.name === 'self') return first !== undefined;
+  return first.type?.split('<')[0] === type && type.toLowerCase().includes(first.name.toLowerCase());
 }
 
 /** The class that an unannotated constructor returns. */

@@ -4,7 +4,7 @@ import { type Item, isPrivateName, type PageItem } from '../item.js';
 import { isSameName } from '../layout/survey.js';
 import { commentKey } from '../moonwave.js';
 import type { TypeAlias } from '../syntax/tree.js';
-import { aliasNamed, definitionOf, membersOf, type NamedType } from './annotations.js';
+import { aliasNamed, definitionOf, expand, membersOf, type NamedType } from './annotations.js';
 import { type Context, memberItems } from './members.js';
 import { lookUp, type Value } from './value.js';
 
@@ -19,6 +19,7 @@ interface Collection extends Context {
 export const TYPE_NAME = /"[^"]*"|'[^']*'|(?<![\w.])(?:([A-Za-z_]\w*)\.)?([A-Za-z_]\w*)(?![\w(]|\??: |\.\w)/g;
 /** A longer type is shown by its fields alone. */
 const LONGEST_WHOLE = 60;
+export const NOT_EXPORTED = 'not exported';
 
 export function addTypes(collection: Collection, fail: (file: string, error: unknown) => void): void {
   const guarded = (file: string, work: () => void): void => {
@@ -41,7 +42,7 @@ export function addTypes(collection: Collection, fail: (file: string, error: unk
   for (const page of collection.pages) guarded(page.file, () => addNeeded(page, page, collection));
 }
 
-/** The list of members grows as it is walked, so the types that those types need are found too. */
+/** The list of members grows as it is walked, so what an exported type needs is found too. */
 function addNeeded(item: Item, page: PageItem, collection: Collection): void {
   const module = collection.program.module(item.typesFile ?? item.file);
   const texts = (item.signatures ?? []).flatMap(({ parameters, returns = [] }) => [
@@ -53,7 +54,8 @@ function addNeeded(item: Item, page: PageItem, collection: Collection): void {
     const definition = named && definitionOf(named);
     if (definition) addType(definition, page, false, collection);
   }
-  for (const member of item.members) addNeeded(member, page, collection);
+  for (const member of item.members)
+    if (!member.labels?.includes(NOT_EXPORTED)) addNeeded(member, page, collection);
 }
 
 function addType(
@@ -85,6 +87,7 @@ function addType(
   if (known || namesake) {
     types.set(alias, known ?? namesake ?? page);
     if (known) collection.merge(known, fields());
+    if (known) absorbParts(value, known, collection);
     return;
   }
   const members = type.kind === 'name' ? [] : fields();
@@ -98,10 +101,15 @@ function addType(
     const made: PageItem = { ...place, kind: 'class', members, folders: [...page.folders, page.name] };
     collection.pages.push(made);
     types.set(alias, made);
+    absorbParts(value, made, collection);
     return;
   }
   const isShort = type.text.length <= LONGEST_WHOLE;
-  const isListed = members.length > 0 && (!isShort || type.kind === 'table');
+  const isPublic = isExported || alias.scope === 'export';
+  // The fields of a module's own helper type are worth entries only if they say something.
+  const isListed = isPublic
+    ? members.length > 0 && (!isShort || type.kind === 'table')
+    : members.some(({ doc }) => doc.prose !== '');
   const item: Item = {
     ...place,
     kind: 'type',
@@ -109,10 +117,15 @@ function addType(
     members: isListed
       ? members.map((member) => (member.kind === 'property' ? { ...member, kind: 'field' } : member))
       : [],
-    labels:
-      type.text === '' ? ['type function'] : isExported || alias.scope === 'export' ? [] : ['not exported'],
+    labels: type.text === '' ? ['type function'] : isPublic ? [] : [NOT_EXPORTED],
     obscure: !isExported || isDocumented,
   };
   types.set(alias, item);
   page.members.push(item);
+}
+
+/** The page of `A & B` has the members of both, so the parts that are not exported need no entries. */
+function absorbParts({ annotation }: Value, page: PageItem, { program, types }: Collection): void {
+  for (const { alias } of expand(annotation, program).aliases)
+    if (alias.scope === 'local' && !types.has(alias)) types.set(alias, page);
 }

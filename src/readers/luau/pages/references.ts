@@ -4,7 +4,8 @@ import { nameFromTitle } from '../../../raw/sections.js';
 import { isHidden } from '../comments/doc.js';
 import { aliasNamed, definitionOf } from '../exports/annotations.js';
 import type { Exports } from '../exports/index.js';
-import type { Item, PageItem } from '../item.js';
+import { NOT_EXPORTED } from '../exports/types.js';
+import { type Item, isSignal, type PageItem } from '../item.js';
 
 export interface Placed {
   readonly item: Item;
@@ -56,7 +57,12 @@ export class References {
       };
       // A definition file's members are globals.
       const isGlobal = page.kind === 'library' && exports.program.module(page.file).result === undefined;
-      this.pages.push(this.#place({ ...placed, kind: page.kind }, isGlobal ? '' : page.name));
+      this.pages.push(
+        this.#place(
+          { ...placed, kind: page.members.some(isMethod) ? 'class' : page.kind },
+          isGlobal ? '' : page.name,
+        ),
+      );
     }
   }
 
@@ -107,11 +113,12 @@ export class References {
     if (['type', 'class', 'library'].includes(item.kind))
       this.#types.set(item.name, [...(this.#types.get(item.name) ?? []), placed]);
     for (const member of item.members.filter(({ doc }) => !isHidden(doc))) {
-      const kind = member.kind === 'function' && /^new$/i.test(member.name) ? 'constructor' : member.kind;
+      const kind = kindOf(member, own.kind);
       const group = GROUP_OF[kind] ?? '';
       const ref = this.#unique(sectionReference(own.ref, `${group}/${nameFromTitle(member.name)}`));
       const mark = member.name.startsWith('[') || qualifier === '' ? '' : kind === 'method' ? ':' : '.';
-      const name = qualifier + mark + member.name;
+      // A script cannot write `Module.Type` for a type that is not exported.
+      const name = member.labels?.includes(NOT_EXPORTED) ? member.name : qualifier + mark + member.name;
       const word = ref.slice(ref.lastIndexOf('/') + 1);
       members.push(
         this.#place(
@@ -129,4 +136,13 @@ export class References {
     this.#taken.add(ref);
     return ref;
   }
+}
+
+function isMethod({ kind }: Item): boolean {
+  return kind === 'method';
+}
+
+function kindOf({ kind, name, type }: Item, ownerKind: string): string {
+  if (kind === 'function' && ownerKind === 'class' && /^new$/i.test(name)) return 'constructor';
+  return kind === 'property' && isSignal(type) ? 'event' : kind;
 }

@@ -1,5 +1,5 @@
 // Writes an item's signatures, with its comment's types laid over the annotations, and links the names in them.
-import { writeReturns } from '../../../raw/signature-shape.js';
+import { splitOutside, writeReturns } from '../../../raw/signature-shape.js';
 import { link, type RawNode } from '../../../raw/tree.js';
 import { type Doc, tagTexts } from '../comments/doc.js';
 import { TYPE_NAME } from '../exports/types.js';
@@ -26,13 +26,22 @@ export function signatureNodes(placed: Placed, references: References): RawNode[
 /** Each as its own name, and the rest. */
 function signatureTexts({ item, name }: Placed): [string, string][] {
   const { kind, signatures, type, generics = '', doc } = item;
-  if (kind === 'class' || kind === 'library') return [];
+  if ((kind === 'class' || kind === 'library') && !signatures) return [];
   if (kind === 'type') return [[`type ${item.name}${generics}`, type ? ` = ${type}` : '']];
-  if (!signatures) return [[name, `: ${type ?? 'any'}`]];
+  if (!signatures) return [[name, listenerOf(type) ?? `: ${type ?? 'any'}`]];
   const head = item.name === '__call' ? name.replace(/[.:]__call$/, '') : name;
   const overloads = tagTexts(doc, 'overload').map((text) => text.replace(/^fun/, ''));
   const written = signatures.map((each) => callText(signatures.length === 1 ? documented(each, doc) : each));
   return [...written, ...overloads].map((text) => [head, text]);
+}
+
+/** A signal whose type is spelled out is shown as the engine's events are, by what its listeners are given. */
+function listenerOf(type = ''): string | undefined {
+  const [connect] = type.startsWith('{Connect: (')
+    ? splitOutside(type.slice('{Connect: '.length), ' -> ')
+    : [];
+  const listener = connect && splitOutside(connect.slice(1, -1), ',')[1]?.replace(/^\w+: /, '');
+  return listener?.startsWith('(') ? `${splitOutside(listener, ' -> ')[0]}: Signal` : undefined;
 }
 
 /** Moonwave's types replace the annotations. Another convention's only fill in for them. */

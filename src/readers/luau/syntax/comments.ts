@@ -16,6 +16,10 @@ export interface RawComment {
 const NOT_PROSE =
   /^(?:!|[-=/*#~_\s]{3,}$|-?\s*(?:selene:|stylua:|luacheck:|@diagnostic|@module\b|Compiled with roblox-ts|ROBLOX upstream))/;
 
+/** Reminders, and code that has been commented out. */
+const NOT_DOCUMENTATION =
+  /^(?:(?:TODO|FIXME)\b|(?:local \w+ =|function [\w.:]+\(|[\w.:]+\(.*\)$|[\w.]+(?: =|:) \S+,?$(?<![a-z]\.)(?<=[,)}])))/;
+
 export function gatherComments(raws: readonly RawComment[]): Comment[] {
   const comments: Comment[] = [];
   let run: RawComment[] = [];
@@ -31,7 +35,9 @@ export function gatherComments(raws: readonly RawComment[]): Comment[] {
     else if (raw.body.trim() === '' || !NOT_PROSE.test(raw.body)) run.push(raw);
   }
   closeRun();
-  return comments.filter(({ text }) => text !== '');
+  return comments.filter(
+    ({ text, form }) => text !== '' && (form !== 'line' || !NOT_DOCUMENTATION.test(text)),
+  );
 }
 
 /** LDoc opens with `---` and goes on with `--`, but a plain line ends a run of several `---`. */

@@ -50,8 +50,8 @@ function headerAmong(
   const touching = next && next.kind !== 'block' ? next.comment : undefined;
   return comments.find(({ form, line, text }) => {
     if (LICENSE.test(text)) return false;
-    if (!next || line !== touching?.line) return isFirst || form !== 'line';
-    // A short line above the first `local` is a label, such as "Services".
-    return !definesApi(next) && (form !== 'line' || (isFirst && text.split(/\s+/).length > 3));
+    // A few words on a line are a label, such as "Services".
+    if (form === 'line' && (!isFirst || text.split(/\s+/).length <= 3)) return false;
+    return !next || line !== touching?.line || !definesApi(next);
   });
 }

@@ -18,7 +18,7 @@ const KEYWORDS = new Set(
 const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /\.?\d[\d._]*(?:[eE][+-]?)?\w*/y;
 const VALID_NUMBER = /^(?:(?:0x[\da-f]+|0b[01]+|\d+)i?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i;
-const SYMBOL = /\.\.\.|\.\.=?|\/\/=?|->|::|[-+*/%^=~<>]=|[^]/y;
+const SYMBOL = /\.\.\.|\.\.=?|\/\/=?|->|::|[-+*/%^=~<>]=|./sy;
 const LONG_OPENING = /\[=*\[/y;
 
 export function tokenize(source: string): Token[] {
@@ -40,7 +40,10 @@ export function tokenize(source: string): Token[] {
   };
   const comment = (): void => {
     const long = longBracket(source, at + 2);
-    if (long && long.end < 0) return push('unfinished comment', source.length);
+    if (long && long.end < 0) {
+      push('unfinished comment', source.length);
+      return;
+    }
     const end = long?.end ?? lineEnd(source, at);
     const body = long ? source.slice(at + long.level + 4, end - long.level - 2) : source.slice(at + 2, end);
     const start = line;
@@ -105,7 +108,7 @@ function longBracket(source: string, at: number): { level: number; end: number }
   return { level, end: closing < 0 ? -1 : closing + level + 2 };
 }
 
-const ESCAPE = /\\(?:z\s*|u\{|[^]|$)/y;
+const ESCAPE = /\\(?:z\s*|u\{|.|$)/sy;
 
 /** The place of the first unescaped `closers` character after `start`, or else the end of the line. */
 function stringEnd(source: string, start: number, closers: string): number {

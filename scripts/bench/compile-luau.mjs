@@ -1,0 +1,9 @@
+// The baseline for reading Luau: Luau's own compiler, in WebAssembly, on every file of a folder.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { LuauState } from 'luau-web';
+
+const [folder] = process.argv.slice(2);
+const state = await LuauState.createAsync();
+for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.luau')))
+  state.loadstring(readFileSync(join(folder, file), 'utf8'), file, true);

@@ -1,0 +1,33 @@
+// Compiles a project's sets into the cache on another thread, so that the browser stays usable.
+import { on } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { SetOptions } from '../docset/open.js';
+import { packagePath } from '../package-path.js';
+import type { Member } from './members.js';
+
+export interface Job extends Pick<SetOptions, 'home' | 'lang'> {
+  readonly members: readonly Member[];
+}
+
+/** Gives the members in batches, as each becomes quick to open. The last batch ends the list, even if empty. */
+export async function* compileInWorker(
+  members: readonly Member[],
+  { home, lang }: SetOptions,
+  signal: AbortSignal,
+): AsyncGenerator<readonly Member[]> {
+  if (members.length === 0) return yield [];
+  const job: Job = { members, home, lang };
+  const worker = new Worker(packagePath('dist/project-worker.cjs'), { workerData: job });
+  try {
+    let given = 0;
+    for await (const [count] of on(worker, 'message', { signal })) {
+      yield members.slice(given, count);
+      given = count;
+      if (given === members.length) return;
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    void worker.terminate();
+  }
+}

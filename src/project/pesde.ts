@@ -1,0 +1,36 @@
+// pesde's packages. Their layout differs by source and by release, so each alias's link is followed.
+import { posix } from 'node:path';
+import type { SourceFiles } from '../raw/source.js';
+import { tableOf } from '../readers/shared/manifests.js';
+import { type DependencyFinder, readLink } from './dependency.js';
+
+const TABLES = ['dependencies', 'peer_dependencies', 'dev_dependencies'];
+export const PESDE_FOLDERS = ['roblox', 'roblox_server', 'luau', 'lune', 'shared', 'server'].map(
+  (target) => `${target}_packages`,
+);
+const FOLDERS = [...PESDE_FOLDERS, 'packages'];
+const PACKAGE_FILES = ['pesde.toml', 'wally.toml', 'default.project.json', 'init.luau', 'init.lua'];
+
+export const pesdeDependencies: DependencyFinder = (files, manifest) =>
+  TABLES.flatMap((table) => Object.keys(tableOf(manifest('pesde.toml')?.[table]))).flatMap((alias) => {
+    const link = readLink(files, FOLDERS, alias);
+    // A program has no API.
+    if (!link && readLink(files, FOLDERS, `${alias}.bin`)) return [];
+    const folder = link && packageFolder(files, link.folder, link.text);
+    const version = folder && /[@/](\d+\.\d+\.\d+[^/]*)/.exec(folder)?.[1];
+    return { alias, folder, version, install: 'pesde install' };
+  });
+
+/** The link requires a path, or finds one child after another. The package is where that first meets a manifest. */
+function packageFolder(files: SourceFiles, home: string, link: string): string | undefined {
+  const request = /require\s*\(.*/.exec(link)?.[0] ?? '';
+  const names = [...request.matchAll(/"([^"]*)"|'([^']*)'/g)].flatMap((match) =>
+    (match[1] ?? match[2] ?? '').split('/'),
+  );
+  const steps = names.slice(Math.max(names.indexOf('.pesde'), 0));
+  const places = [home, ...FOLDERS].flatMap((start) =>
+    steps.map((_, at) => posix.join(start, ...steps.slice(0, at + 1))),
+  );
+  const holds = (place: string): boolean => PACKAGE_FILES.some((name) => files.has(`${place}/${name}`));
+  return places.find((place) => place !== '.' && holds(place));
+}
