@@ -1,5 +1,5 @@
 // Adds as little of the project to a run as its query needs, so that an engine lookup costs no more inside one.
-import type { SetOptions } from '../docset/open.js';
+import type { SetOptions } from '../docset/set-options.js';
 import type { OpenProject } from '../project/index.js';
 import { Catalog } from '../query/catalog.js';
 import { namesPackage } from '../query/in-project.js';

@@ -7,8 +7,8 @@ import { enforce } from '../raw/limits.js';
 import { printable } from '../raw/printable.js';
 import { cachedPack } from './cache.js';
 import type { DocSet } from './doc-set.js';
-import type { SetOptions } from './open.js';
 import { Pack } from './pack.js';
+import type { SetOptions } from './set-options.js';
 import { isStream, openSource, textSource } from './source-files.js';
 
 /** `part` is the `@name` of an added set that a dump holds. */

@@ -1,24 +1,10 @@
 // Which sets a run reads: the one that `--from` names, or the reference and those added to it.
 import { messageOf } from '../raw/diagnostics.js';
-import type { ReadOptions } from '../raw/source.js';
 import { addedSetsFile } from '../store/added-sets.js';
-import type { Home } from '../store/home.js';
-import { readStored, type Warn } from '../store/stored-file.js';
+import { readStored } from '../store/stored-file.js';
 import { type DocSet, openEmbedded } from './doc-set.js';
-import type { ListOptions } from './list-files.js';
+import type { SetOptions } from './set-options.js';
 import { openSynced } from './synced.js';
-
-export interface SetOptions extends Pick<ReadOptions, 'alias' | 'everyModule'>, ListOptions {
-  readonly home: Home;
-  readonly warn: Warn;
-  /** A path, or the bytes of a Markdown document. */
-  readonly from?: string | Uint8Array;
-  readonly lang?: string;
-  readonly data?: unknown;
-  readonly eval?: boolean;
-  /** Is called as a set that has to be compiled gets on. */
-  readonly onProgress?: (done: number, total: number) => void;
-}
 
 export async function openSets(options: SetOptions): Promise<DocSet[]> {
   const { from, home, warn } = options;

@@ -1,7 +1,7 @@
 // Compiles a project's sets into the cache on another thread, so that the browser stays usable.
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { SetOptions } from '../docset/open.js';
+import type { SetOptions } from '../docset/set-options.js';
 import { packagePath } from '../package-path.js';
 import type { Member } from './members.js';
 

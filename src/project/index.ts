@@ -1,7 +1,7 @@
 // The project around a folder, as sets that follow all the others. None of its code is ever run.
 import { isQuickToOpen } from '../docset/cache.js';
 import type { DocSet } from '../docset/doc-set.js';
-import type { SetOptions } from '../docset/open.js';
+import type { SetOptions } from '../docset/set-options.js';
 import { openSource } from '../docset/source-files.js';
 import { attempt, messageOf } from '../raw/diagnostics.js';
 import type { Warn } from '../store/stored-file.js';

@@ -1,8 +1,8 @@
 // A project's sets: its own modules, and each package that is installed.
 import { join } from 'node:path';
 import type { DocSet } from '../docset/doc-set.js';
-import type { SetOptions } from '../docset/open.js';
 import { openLocation } from '../docset/open-source.js';
+import type { SetOptions } from '../docset/set-options.js';
 import { isDocument } from '../raw/page-path.js';
 import { printable } from '../raw/printable.js';
 import type { FoundProject } from './find.js';

@@ -1,0 +1,17 @@
+// What shapes the sets that a run opens.
+import type { ReadOptions } from '../raw/source.js';
+import type { Home } from '../store/home.js';
+import type { Warn } from '../store/stored-file.js';
+import type { ListOptions } from './list-files.js';
+
+export interface SetOptions extends Pick<ReadOptions, 'alias' | 'everyModule'>, ListOptions {
+  readonly home: Home;
+  readonly warn: Warn;
+  /** A path, or the bytes of a Markdown document. */
+  readonly from?: string | Uint8Array;
+  readonly lang?: string;
+  readonly data?: unknown;
+  readonly eval?: boolean;
+  /** Is called as a set that has to be compiled gets on. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
