@@ -8,6 +8,7 @@ import { browsing, ranking } from './bench/browsing.js';
 import { compiling, scaling } from './bench/compiling.js';
 import { lookups } from './bench/lookups.js';
 import { type Bench, CREATOR_DOCS, type Row } from './bench/measure.js';
+import { projects } from './bench/projects.js';
 import { publishing } from './bench/publishing.js';
 
 const GROUPS: Readonly<Record<string, (bench: Bench) => AsyncGenerator<Row>>> = {
@@ -15,6 +16,7 @@ const GROUPS: Readonly<Record<string, (bench: Bench) => AsyncGenerator<Row>>> = 
   browsing,
   ranking,
   compiling,
+  projects,
   publishing,
   scaling,
 };

@@ -1,6 +1,7 @@
 // rbxdoc as a library. Nothing here loads React or Ink.
 import { createDocs, type Docs } from './docs.js';
 import { openSets } from './docset/open.js';
+import type { SetOptions } from './docset/set-options.js';
 import { Catalog } from './query/catalog.js';
 import { findHome } from './store/home.js';
 
@@ -14,6 +15,8 @@ export type { Entry } from './raw/topic.js';
 export interface OpenOptions {
   /** Use only this folder, file or package. */
   readonly from?: string;
+  /** Add the project around the current folder, or around this one, with its packages. */
+  readonly project?: boolean | string;
   /** A locale folder, such as `en-us`. */
   readonly lang?: string;
   /** The templates' data. */
@@ -25,12 +28,17 @@ export interface OpenOptions {
 }
 
 /** Opens the embedded reference with the user's synced and added sets, or else `from`. */
-export async function open({ home, ...options }: OpenOptions = {}): Promise<Docs> {
+export async function open({ home, project, ...options }: OpenOptions = {}): Promise<Docs> {
   const warnings: string[] = [];
-  const sets = await openSets({
+  const setOptions: SetOptions = {
     ...options,
     home: findHome(home ?? process.env.RBXDOC_HOME),
     warn: (message) => warnings.push(message),
-  });
+  };
+  const sets = await openSets(setOptions);
+  if (project && options.from === undefined) {
+    const { openProject } = await import('./project/index.js');
+    sets.push(...((await openProject(project === true ? '.' : project, sets, setOptions)?.open()) ?? []));
+  }
   return createDocs(new Catalog(sets), warnings, options.eval ?? false);
 }

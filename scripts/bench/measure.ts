@@ -56,10 +56,15 @@ export async function pair(
 }
 
 /** Runs a program into a pipe, and gives what it wrote to a fourth stream. A failure stops the benchmark. */
-export function execute(program: string, args: readonly string[], env: NodeJS.ProcessEnv): string {
+export function execute(
+  program: string,
+  args: readonly string[],
+  env: NodeJS.ProcessEnv,
+  cwd = ROOT,
+): string {
   const { status, stderr, output, error } = spawnSync(program, args, {
     env,
-    cwd: ROOT,
+    cwd,
     maxBuffer: 2 ** 30,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
@@ -73,13 +78,13 @@ export function timed(work: () => unknown): number {
   return performance.now() - start;
 }
 
-export function nodeTime(args: readonly string[], env: NodeJS.ProcessEnv): number {
-  return timed(() => execute(process.execPath, args, env));
+export function nodeTime(args: readonly string[], env: NodeJS.ProcessEnv, cwd?: string): number {
+  return timed(() => execute(process.execPath, args, env, cwd));
 }
 
-export function nodeMemory(args: readonly string[], env: NodeJS.ProcessEnv): number {
+export function nodeMemory(args: readonly string[], env: NodeJS.ProcessEnv, cwd?: string): number {
   return Number(
-    execute(process.execPath, ['--require', join(ROOT, 'scripts/bench/peak-memory.cjs'), ...args], env),
+    execute(process.execPath, ['--require', join(ROOT, 'scripts/bench/peak-memory.cjs'), ...args], env, cwd),
   );
 }
 

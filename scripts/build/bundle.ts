@@ -12,6 +12,7 @@ const ENTRIES: readonly (readonly [source: string, bundle: string])[] = [
   ['src/cli/main.ts', 'cli.cjs'],
   ['src/index.ts', 'index.js'],
   ['src/evaluate/child.ts', 'evaluate-child.cjs'],
+  ['src/project/worker.ts', 'project-worker.cjs'],
 ];
 
 const MODULE_PRELUDE = [

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Use } from './uses.js';
 
-const LIBRARY = ['store', 'search', 'docset', 'query', 'formatters', 'print', 'export'];
+const LIBRARY = ['store', 'search', 'docset', 'project', 'query', 'formatters', 'print', 'export'];
 
 /** What each folder may import, beside itself and raw/. `library` is the files directly in src/. */
 const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
@@ -15,9 +15,10 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   search: ['docset', 'query'],
   docset: ['compile', 'store', 'search'],
   query: ['docset', 'search', 'evaluate'],
+  project: ['readers', 'docset', 'store'],
   print: ['search', 'docset', 'query', 'formatters'],
   export: ['store', 'search', 'docset', 'query', 'formatters', 'print'],
-  browser: ['store', 'search', 'docset', 'query', 'formatters'],
+  browser: ['store', 'search', 'docset', 'project', 'query', 'formatters'],
   library: LIBRARY,
   cli: [...LIBRARY, 'browser'],
 };

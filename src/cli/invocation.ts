@@ -1,12 +1,17 @@
 // One run of the program: what every action is given.
-import { openSets, type SetOptions } from '../docset/open.js';
+import type { DocSet } from '../docset/doc-set.js';
+import { openSets } from '../docset/open.js';
+import type { SetOptions } from '../docset/set-options.js';
+import type { OpenProject } from '../project/index.js';
 import { Catalog } from '../query/catalog.js';
+import { attempt } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
 import { findHome } from '../store/home.js';
 import { readSettings, type Settings } from '../store/settings.js';
 import type { Io } from './io.js';
 import type { Options } from './options.js';
 import { type Progress, progressBar } from './progress.js';
+import { type ProjectUse, withProject } from './project.js';
 
 /** A set that compiles sooner than this shows no progress bar. */
 const PATIENCE_MS = 700;
@@ -17,7 +22,9 @@ export interface Invocation {
   /** The home folder, the way to warn, and the options that shape a set. */
   readonly setOptions: SetOptions;
   /** Opens the sets afresh each time. */
-  openCatalog(more?: Partial<SetOptions>): Promise<Catalog>;
+  openCatalog(more?: Partial<SetOptions> & { readonly project?: ProjectUse }): Promise<Catalog>;
+  /** The project around the current folder, unless the options leave it out. Only its manifests are read. */
+  openProject(): Promise<OpenProject | undefined>;
   /** The settings file, with `--theme` laid over it. */
   settings(): Settings;
   /** Whether what goes to stdout may hold escapes. */
@@ -31,7 +38,19 @@ export function invoke(options: Options, io: Io): Invocation {
   const warn = (message: string): void => io.stderr.write(`rbxdoc: warning: ${printable(message)}\n`);
   const home = findHome(io.env.RBXDOC_HOME);
   const setOptions: SetOptions = { home, warn, lang: options.lang, data: options.data, eval: options.eval };
+  let added: readonly DocSet[] = [];
+  let project: Promise<OpenProject | undefined> | undefined;
+  const openProject = async (): Promise<OpenProject | undefined> => {
+    // The current folder may have been deleted.
+    const start = options.project ? attempt(() => process.cwd()) : undefined;
+    if (start)
+      project ??= import('../project/index.js').then((module) =>
+        module.openProject(start, added, setOptions),
+      );
+    return project;
+  };
   return {
+    openProject,
     options,
     io,
     setOptions,
@@ -44,8 +63,15 @@ export function invoke(options: Options, io: Io): Invocation {
         bar ??= progressBar(io.stderr);
         bar.update('Compiling', done, total);
       };
-      const sets = openSets({ ...setOptions, from, onProgress, ...more });
-      return new Catalog(await sets.finally(() => bar?.finish()));
+      const all = { ...setOptions, from, onProgress, ...more };
+      try {
+        added = await openSets(all);
+        const use = more?.project ?? (options.action === 'search' ? 'all' : 'needed');
+        const base = new Catalog(added);
+        return options.project ? await withProject(base, options.query, use, openProject, all) : base;
+      } finally {
+        bar?.finish();
+      }
     },
     settings() {
       const settings = readSettings(home, warn);

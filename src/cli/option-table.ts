@@ -45,6 +45,7 @@ export const OPTIONS = {
   name: { group: 'Sets', value: 'NAME', help: 'What to call the added set' },
   remove: { group: 'Sets', value: 'NAME', help: 'Forget an added or synced set' },
   sets: { group: 'Sets', help: 'List the sets' },
+  'no-project': { group: 'Sets', help: 'Leave out the project around this folder' },
   sync: { group: 'Sets', help: "Fetch Roblox's full text; a git URL may follow" },
   lang: { group: 'Sets', value: 'TAG', help: 'Pick a locale folder, such as en-us' },
   check: { group: 'Authors', help: 'Report dead links, broken directives and duplicates' },

@@ -42,6 +42,8 @@ export interface Options {
   readonly lang?: string;
   readonly eval: boolean;
   readonly watch: boolean;
+  /** Whether the project around the current folder is wanted. */
+  readonly project: boolean;
   readonly completion?: (typeof SHELLS)[number];
 }
 
@@ -66,6 +68,7 @@ export function parseOptions(args: readonly string[]): Options {
     lang: values.get('lang'),
     eval: values.has('eval'),
     watch: values.has('watch'),
+    project: !values.has('no-project') && !values.has('from'),
     completion: choice(values, 'completion', SHELLS),
   };
   if (options.action !== 'help' && options.action !== 'version') checkTogether(options);

@@ -1,6 +1,6 @@
 // Compiled sets, kept until a file changes. A cache that cannot be read or written is done without.
-import { readdirSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { attempt } from '../raw/diagnostics.js';
 import type { Home } from '../store/home.js';
 import { BUILD } from '../version.js';
@@ -11,12 +11,15 @@ import { encodePatch, patchedBytes } from './pack-patch.js';
 import { savePack } from './pack-writer.js';
 import type { DiskSource } from './source-files.js';
 
-const MOST_PACKS_KEPT = 40;
+/** A project has a pack for each of its packages. */
+const MOST_PACKS_KEPT = 200;
 const PATCH = '.patch';
+const PARSED = '.parsed';
+/** A first compile of this many files is not worth waiting for elsewhere. */
+const FEW_FILES = 60;
 
 export async function cachedPack(files: DiskSource, home: Home, options: PackOptions): Promise<Pack> {
-  const folder = join(home.cache, 'packs');
-  const path = join(folder, `${hash(`${files.origin}\n${options.lang ?? ''}${options.part ?? ''}`)}.pack`);
+  const path = packPath(files, home, options);
   const stamps = Object.fromEntries(files.paths.map((file) => [file, files.stamp(file)]));
   // What a set's own code or the caller's data shaped is not for the next caller.
   const personal = options.eval || options.data !== undefined;
@@ -25,7 +28,7 @@ export async function cachedPack(files: DiskSource, home: Home, options: PackOpt
 
   const close = (): void => earlier?.pack.close();
   const { updatePack } = await import('./compile-pack.js');
-  const pieces = await updatePack(files, stamps, earlier?.pack, options).catch((error) => {
+  const pieces = await updatePack(files, stamps, earlier?.pack, options, path + PARSED).catch((error) => {
     close();
     throw error;
   });
@@ -41,9 +44,21 @@ export async function cachedPack(files: DiskSource, home: Home, options: PackOpt
   attempt(() => {
     savePack(path, whole);
     rmSync(path + PATCH, { force: true });
-    if (!earlier) evict(folder);
+    if (!earlier) evict(dirname(path));
   });
   return Pack.fromPieces(whole);
+}
+
+export function isQuickToOpen(files: DiskSource, home: Home, options: PackOptions): boolean {
+  return files.paths.length <= FEW_FILES || existsSync(packPath(files, home, options));
+}
+
+function packPath(
+  { origin }: DiskSource,
+  home: Home,
+  { lang, part, alias, everyModule }: PackOptions,
+): string {
+  return join(home.cache, 'packs', `${hash([origin, lang, part, alias, everyModule].join('\n'))}.pack`);
 }
 
 /** The saved pack, with its patch if one fits. Closing the pack closes `base`. */
@@ -73,13 +88,13 @@ function isCurrent({ manifest }: Pack, files: DiskSource, stamps: Readonly<Recor
 
 function evict(folder: string): void {
   const packs = readdirSync(folder)
-    .filter((name) => !name.endsWith(PATCH))
+    .filter((name) => !name.endsWith(PATCH) && !name.endsWith(PARSED))
     .map((name) => {
       const path = join(folder, name);
       return { path, used: statSync(path).atimeMs };
     });
   for (const { path } of packs.sort((a, b) => b.used - a.used).slice(MOST_PACKS_KEPT))
-    for (const file of [path, path + PATCH]) rmSync(file, { force: true });
+    for (const file of [path, path + PATCH, path + PARSED]) rmSync(file, { force: true });
 }
 
 /** 64-bit FNV-1a, since loading node:crypto would cost a lookup more than all the rest. */

@@ -7,6 +7,8 @@ export interface DocSet {
   /** What its references start with: `@name/` for an added set, and else nothing. */
   readonly prefix: string;
   readonly title: string;
+  /** Set if it is added by the project around the current folder: its own code, or a package of its. */
+  readonly project?: 'modules' | 'package';
   readonly pack: Pack;
   /** The folder that its files are relative to, if they are on disk. */
   readonly root?: string;

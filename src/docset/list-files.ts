@@ -22,8 +22,17 @@ export function realPathInside(root: string, path: string): string | undefined {
   }
 }
 
-/** `skip` is a folder or file that an export is about to write. */
-export function listFiles(root: string, skip: string | undefined): { paths: string[]; unreadable: string[] } {
+export interface ListOptions {
+  /** The real path of an output, which is never read as source. */
+  readonly skip?: string;
+  /** Narrows what is listed. Any file can still be read by its name. */
+  readonly keeps?: (path: string, isFolder: boolean) => boolean;
+}
+
+export function listFiles(
+  root: string,
+  { skip, keeps }: ListOptions,
+): { paths: string[]; unreadable: string[] } {
   const paths: string[] = [];
   const unreadable: string[] = [];
   const entered = new Set<string>();
@@ -41,6 +50,7 @@ export function listFiles(root: string, skip: string | undefined): { paths: stri
         : `${folder}${folder.endsWith(sep) ? '' : sep}${entry.name}`;
       if (real === undefined || real === skip) continue;
       const kind = entry.isSymbolicLink() ? statSync(real, { throwIfNoEntry: false }) : entry;
+      if (keeps?.(path, !kind?.isFile()) === false) continue;
       if (kind?.isFile()) paths.push(path);
       else if (!kind?.isDirectory() || isExportFolder(real)) continue;
       else if (entry.isSymbolicLink()) linked.push([real, `${path}/`]);

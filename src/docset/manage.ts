@@ -6,15 +6,15 @@ import { addedSetsFile } from '../store/added-sets.js';
 import { replace, uniqueSuffix } from '../store/atomic.js';
 import { readStored, updateStored } from '../store/stored-file.js';
 import { type DocSet, openEmbedded } from './doc-set.js';
-import type { SetOptions } from './open.js';
 import { openLocation } from './open-source.js';
 import { defaultSetName } from './set-name.js';
+import type { SetOptions } from './set-options.js';
 import { isStream } from './source-files.js';
 import { openSynced, SYNCED_NAME, syncedPaths } from './synced.js';
 
 export interface SetSummary {
   readonly name: string;
-  readonly kind: 'embedded' | 'synced' | 'added';
+  readonly kind: 'embedded' | 'synced' | 'added' | 'project';
   readonly version: string | null;
   readonly pages: number;
   /** The size of the compiled set. */
@@ -94,7 +94,8 @@ function deleteFolder(folder: string): void {
   rmSync(leaving, { recursive: true, force: true, maxRetries: 3 });
 }
 
-export async function describeSets(options: SetOptions): Promise<SetSummary[]> {
+/** Of the sets that are `open`, the project's are listed too. */
+export async function describeSets(options: SetOptions, open: readonly DocSet[] = []): Promise<SetSummary[]> {
   const { home, warn } = options;
   const summaries = [summarise(EMBEDDED_NAME, 'embedded', null, openEmbedded())];
   const synced = await openSynced(options);
@@ -102,6 +103,8 @@ export async function describeSets(options: SetOptions): Promise<SetSummary[]> {
   for (const { name, path } of readStored(addedSetsFile(home), warn).sets) {
     summaries.push(summarise(name, 'added', path, await openLocation(path, options).catch(() => undefined)));
   }
+  for (const set of open.filter(({ project }) => project))
+    summaries.push(summarise(set.prefix.slice(1, -1), 'project', set.root ?? null, set));
   return summaries;
 }
 

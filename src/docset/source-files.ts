@@ -7,7 +7,7 @@ import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
 import { enforce } from '../raw/limits.js';
 import { isConfiguration, readConfiguration } from './configuration-files.js';
 import { isExportFile } from './export-marker.js';
-import { listFiles, realPathInside } from './list-files.js';
+import { type ListOptions, listFiles, realPathInside } from './list-files.js';
 
 export interface DiskSource extends CompileSource {
   /** The file or folder that was named, with links followed. */
@@ -22,7 +22,7 @@ export interface DiskSource extends CompileSource {
   isExport(path: string): boolean;
 }
 
-export function openSource(location: string, options: { readonly skip?: string } = {}): DiskSource {
+export function openSource(location: string, options: ListOptions = {}): DiskSource {
   const origin = locate(location);
   const alone = !statSync(origin).isDirectory();
   const root = alone ? dirname(origin) : origin;
@@ -38,7 +38,7 @@ export function openSource(location: string, options: { readonly skip?: string }
     root,
     alone,
     opened,
-    ...(alone ? { paths: [basename(origin)], unreadable: [] } : listFiles(root, options.skip)),
+    ...(alone ? { paths: [basename(origin)], unreadable: [] } : listFiles(root, options)),
     has: (path) => realPathInside(root, path) !== undefined,
     read(path) {
       const text = decoded(path);

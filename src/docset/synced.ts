@@ -6,8 +6,8 @@ import { messageOf } from '../raw/diagnostics.js';
 import type { Home } from '../store/home.js';
 import { BUILD } from '../version.js';
 import { type DocSet, EMBEDDED_TITLE } from './doc-set.js';
-import type { SetOptions } from './open.js';
 import { Pack } from './pack.js';
+import type { SetOptions } from './set-options.js';
 
 /** What `--sets` and `--remove` call it. */
 export const SYNCED_NAME = 'creator-docs';

@@ -36,7 +36,9 @@ export class Autolinker {
     this.page = page;
     this.knownInSet = knownBySet.get(catalog.setOf(page)) ?? new Map();
     knownBySet.set(catalog.setOf(page), this.knownInSet);
-    this.scopes = [...new Set([catalog.setOf(page), catalog.main])].map(({ prefix }) => ({
+    const own = catalog.setOf(page);
+    const packages = own.project === 'modules' ? catalog.sets.filter(({ project }) => project) : [];
+    this.scopes = [...new Set([own, catalog.main, ...packages])].map(({ prefix }) => ({
       catalog,
       root: prefix.slice(0, -1),
     }));

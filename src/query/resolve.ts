@@ -1,5 +1,6 @@
 // A query to a set of references. It never guesses: a near miss is no match.
 
+import type { DocSet } from '../docset/doc-set.js';
 import {
   hasKindPrefix,
   parseQuery,
@@ -11,6 +12,7 @@ import {
 import type { IndexEntry } from '../raw/topic.js';
 import { type Answer, findBare } from './bare-query.js';
 import type { Catalog } from './catalog.js';
+import { answerInProject } from './in-project.js';
 import {
   dotPath,
   type Found,
@@ -50,18 +52,28 @@ export function resolve(catalog: Catalog, query: string, from = ''): Resolution 
   // A canonical reference always means itself, even `api:Usage` in a set with a page called `api`.
   if (from === '' && catalog.entry(typed)) return { matches: [{ ref: typed }], candidates: [] };
 
-  const asTyped = answer(catalog, typed, from);
-  // Only as a last resort, since `Type:Check` may be a method and `Date Format` a title.
-  const lowered = asTyped.found.length > 0 ? typed : withLowerCaseKind(typed);
-  const { found, isAmbiguous } = lowered === typed ? asTyped : answer(catalog, lowered, from);
+  // The project is asked last, so that a query means the same inside one as outside.
+  const sets = new Set([catalog.setOf(from), ...catalog.sets.filter(({ project }) => !project)]);
+  const outside = answerInEitherCase(catalog, [...sets], typed);
+  const isSettled = (outside.found.length > 0 && !outside.isAmbiguous) || sets.size === catalog.sets.length;
+  const { found, isAmbiguous } = isSettled
+    ? outside
+    : answerInProject(catalog, typed, outside, (set, text) => answerInEitherCase(catalog, [set], text));
   return isAmbiguous
     ? { matches: [], candidates: found.map(({ entry }) => entry) }
     : { matches: found.map(({ entry, heir }) => ({ ref: entry.ref, heir })), candidates: [] };
 }
 
-function answer(catalog: Catalog, query: string, from: string): Answer {
+function answerInEitherCase(catalog: Catalog, sets: readonly DocSet[], typed: string): Answer {
+  const asTyped = answer(catalog, sets, typed);
+  // Only as a last resort, since `Type:Check` may be a method and `Date Format` a title.
+  const lowered = asTyped.found.length > 0 ? typed : withLowerCaseKind(typed);
+  return lowered === typed ? asTyped : answer(catalog, sets, lowered);
+}
+
+function answer(catalog: Catalog, sets: readonly DocSet[], query: string): Answer {
   const { kind, set, text } = parseQuery(query);
-  const scopes = [...new Set([catalog.setOf(from), ...catalog.sets])]
+  const scopes = sets
     .map(({ prefix }) => ({ catalog, root: prefix.slice(0, -1) }))
     .filter(({ root }) => !set || root === set.toLowerCase());
   for (const scope of scopes) {

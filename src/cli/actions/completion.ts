@@ -19,7 +19,7 @@ export const completion: Action = async ({ options, io, openCatalog }) => {
   const word = /^topics(?: (.*))?$/s.exec(query);
   if (!word) throw usageError(`--completion takes no query, but got "${query}"`);
   // Standard input is the user's keyboard here.
-  const topics = from === '-' ? [] : completeTopic(await openCatalog(), word[1] ?? '');
+  const topics = from === '-' ? [] : completeTopic(await openCatalog({ project: 'all' }), word[1] ?? '');
   io.stdout.write(topics.map((topic) => `${printable(topic)}\n`).join(''));
   return 0;
 };

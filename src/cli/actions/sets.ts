@@ -20,8 +20,8 @@ export const remove: Action = ({ options, io, setOptions }) => {
   return 0;
 };
 
-export const sets: Action = async ({ options, io, setOptions }) => {
-  const summaries = await describeSets(setOptions);
+export const sets: Action = async ({ options, io, setOptions, openCatalog }) => {
+  const summaries = await describeSets(setOptions, (await openCatalog({ project: 'all', warn() {} })).sets);
   io.stdout.write(
     options.format === 'json' ? printableJson(summaries) : printable(table(summaries.map(row))),
   );
