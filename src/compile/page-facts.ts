@@ -3,48 +3,30 @@ import { GROUPS, TOP_FOLDERS } from '../raw/conventions.js';
 import { isIndexName } from '../raw/page-path.js';
 import { printable } from '../raw/printable.js';
 import { withoutNumbers } from '../raw/routes.js';
-import { type Fact, factOf, headingRank, meta, sectionName, subsections } from '../raw/sections.js';
-import { childElements, isElement, type RawElement, textOf, withChildren } from '../raw/tree.js';
+import { type Fact, factOf, meta, sectionName, subsections } from '../raw/sections.js';
+import {
+  childElements,
+  isElement,
+  type RawElement,
+  type RawNode,
+  textOf,
+  withChildren,
+} from '../raw/tree.js';
 import type { Placement } from '../readers/sites/placements.js';
 import type { PlannedPage } from './plan.js';
 
 /** `placement` is undefined in a set that has no site. `tree` is normalized. */
 export function withPageFacts(
   tree: RawElement,
-  { names, source }: PlannedPage,
+  planned: PlannedPage,
   placement: Placement | undefined,
 ): RawElement {
-  const facts = new Map<Fact, string>();
+  const isApi = factOf(tree, 'kind') !== undefined || childElements(tree, 'signature').length > 0;
+  const facts = new Map(isApi ? [] : namingFacts(tree, planned, placement));
   const order = placement?.order ?? (factOf(tree, 'order') ? undefined : placement?.defaultOrder);
   if (order !== undefined) facts.set('order', `${order}`);
-  const isMarkdown = source?.format.syntax === 'markdown';
-  const written = factOf(tree, 'title') ?? openingH1(tree);
-  const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '')?.kind : undefined;
-  const isInApiFolder = folderKind !== undefined && folderKind !== 'guide';
-  const label = placement?.label ?? (isMarkdown ? factOf(tree, 'nav') : undefined);
-
-  if (factOf(tree, 'kind') || childElements(tree, 'signature').length > 0) {
-    // An API page keeps its name.
-  } else if (isInApiFolder) {
-    if (
-      isMarkdown &&
-      names.length === 2 &&
-      written &&
-      isGuide(tree, written, folderKind, placement !== undefined)
-    )
-      facts.set('kind', 'page').set('name', label ?? written);
-  } else {
-    const fromName =
-      isMarkdown || !source ? titleFromName(names.at(-1) ?? '', placement !== undefined) : undefined;
-    const title = isMarkdown && written && childElements(tree, 'h1').length === 0 ? written : undefined;
-    if (title && !factOf(tree, 'title')) facts.set('title', title);
-    if (label && label !== written) facts.set('name', label);
-    else if (!written && fromName) facts.set('title', fromName);
-    // Its own title still finds it.
-    if (facts.has('name') && written) facts.set('alias', written);
-  }
   if (facts.size === 0) return tree;
-  if (!source) facts.set('kind', 'folder');
+  if (!planned.source) facts.set('kind', 'folder');
   const kept = tree.children.filter(
     (child) => !(isElement(child, 'meta') && child.attrs?.name === 'order' && facts.has('order')),
   );
@@ -54,19 +36,52 @@ export function withPageFacts(
   ]);
 }
 
-/** The page's first heading, if that is an `h1`. Among several it opens a section, and is the title all the same. */
-function openingH1(node: RawElement): string | undefined {
-  const first = firstHeading(node);
-  return (first?.tag === 'h1' && textOf(first)) || undefined;
+/** A site's label is the page's name in lists, and the page itself keeps its title. */
+function namingFacts(
+  tree: RawElement,
+  { names, source }: PlannedPage,
+  placement: Placement | undefined,
+): [Fact, string][] {
+  const isMarkdown = source?.format.syntax === 'markdown';
+  const isOnSite = placement !== undefined;
+  const stated = factOf(tree, 'title') ?? loneH1(tree);
+  const written = stated ?? (isMarkdown ? openingH1(tree) : undefined);
+  const label = placement?.label ?? (isMarkdown ? factOf(tree, 'nav') : undefined);
+  const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '')?.kind : undefined;
+  if (folderKind !== undefined && folderKind !== 'guide') {
+    const isProse = isMarkdown && names.length === 2 && written && isGuide(tree, written, folderKind, isOnSite);
+    return isProse
+      ? [
+          ['kind', 'page'],
+          ['name', label ?? written],
+        ]
+      : [];
+  }
+  const fromName =
+    !label && (isMarkdown || !source) ? titleFromName(names.at(-1) ?? '', isOnSite) : undefined;
+  const title = stated ? undefined : (written ?? fromName);
+  const facts: [Fact, string][] = title ? [['title', title]] : [];
+  if (label && label !== written) facts.push(['name', label]);
+  // Its own title still finds it.
+  if (label && written && label !== written) facts.push(['alias', written]);
+  return facts;
 }
 
-function firstHeading(node: RawElement): RawElement | undefined {
-  for (const child of childElements(node)) {
-    const isHolder = child.tag === 'section' || child.tag === 'div';
-    const heading = headingRank(child) ? child : isHolder ? firstHeading(child) : undefined;
-    if (heading) return heading;
-  }
-  return undefined;
+/** An `h1` that opens no section, which is the title wherever it stands. */
+function loneH1(tree: RawElement): string | undefined {
+  const [heading] = [tree, ...childElements(tree, 'div')].flatMap((holder) => childElements(holder, 'h1'));
+  return (heading && textOf(heading)) || undefined;
+}
+
+/** Among several, an `h1` opens a section. It is the title all the same, if only pictures stand above it. */
+function openingH1(node: RawElement): string | undefined {
+  const first = childElements(node).find(hasWords);
+  if (first?.tag === 'section' || first?.tag === 'div') return openingH1(first);
+  return first?.tag === 'h1' ? textOf(first) : undefined;
+}
+
+function hasWords(node: RawNode): boolean {
+  return typeof node === 'string' ? node.trim() !== '' : node.children.some(hasWords);
 }
 
 /** A folder called `types` may hold guides about types. Their titles are phrases, and they have no members. */

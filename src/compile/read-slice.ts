@@ -3,7 +3,7 @@
 import { positionsIn } from '../raw/diagnostics.js';
 import { referenceName } from '../raw/page-path.js';
 import { element, isElement, type RawNode, rewrite } from '../raw/tree.js';
-import { hasPositionMarks, takePositions, withoutPositionMarks } from '../readers/shared/positions.js';
+import { takePositions, withoutPositionMarks } from '../readers/shared/positions.js';
 import type { PageSurroundings } from './page-surroundings.js';
 import type { Slice } from './scan.js';
 import type { Slots } from './slots.js';
@@ -34,7 +34,7 @@ export function readSlice(slice: Slice, context: SliceContext, reference = false
   const positionAt = positionsIn(text);
   const scope = name ? `${name.toLowerCase().replace(/[^\w-]/g, '')}-` : `${slice.start}-`;
   const read = slice.format.read(text, {
-    fill: (nodes) => slots.fill(hasPositionMarks(text) ? takePositions(nodes) : nodes),
+    fill: (nodes) => slots.fill(takePositions(nodes)),
     definitions,
     scope,
     reference,

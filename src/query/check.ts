@@ -101,8 +101,10 @@ function deadLinks(catalog: Catalog, path: string): Diagnostic[] {
   const walk = (node: RawElement, place: string): void => {
     // What `frag` brought in is checked where it was written.
     const { href, src, from } = node.attrs ?? {};
-    if (href !== undefined && !from) checkLink(node, href.trim(), place);
-    if (src && !from && isInternal(src) && !isFile(src)) report(node, 'missing image', src);
+    // An address in another tool's braces is reported as that, once.
+    const isChecked = !from && !(href ?? src)?.includes('{{');
+    if (href !== undefined && isChecked) checkLink(node, href.trim(), place);
+    if (src && isChecked && isInternal(src) && !isFile(src)) report(node, 'missing image', src);
     for (const child of node.children) {
       if (isElement(child))
         walk(child, child.tag === 'section' ? sectionReference(place, sectionName(child)) : place);

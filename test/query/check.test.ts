@@ -45,8 +45,8 @@ test('a dead link is found after text that nearly spells it in many ways', async
 
 test('web addresses and files that are no pages are not dead', async () => {
   const text =
-    '[w](https://example.com) [m](mailto:a@example.com) [v](vscode://x) [l](LICENSE) [s](src/a.lua#L3) ![i](i.png)';
-  expect(await check({ 'a.md': text, LICENSE: 'x', 'src/a.lua': 'x', 'i.png': 'x' })).toEqual([]);
+    '[w](https://example.com) [m](mailto:a@example.com) [v](vscode://x) [l](LICENSE) [s](src/a.c#L3) ![i](i.png)';
+  expect(await check({ 'a.md': text, LICENSE: 'x', 'src/a.c': 'x', 'i.png': 'x' })).toEqual([]);
 });
 
 test('faults in sections are named', async () => {
@@ -66,3 +66,48 @@ test('an included dead link is named once, and a query narrows the check', async
   expect(await check(files)).toEqual([`${join('x', 'b.md')}:1:5: error: dead link "gone.md"`]);
   expect(await check(files, 'a')).toEqual([]);
 });
+
+test.each([
+  ['after the same address in code', 'a.md', '`[x](gone.md)` <!-- [x](gone.md) -->\n\n[x](gone.md)', '3:5'],
+  ['in a definition', 'a.md', '[x] gone.md\n\n[x]: <gone.md> "Title"', '3:7'],
+  ['in a table in a quote', 'a.md', '> | a | b |\n> |---|---|\n> | \\| | [x](gone.md) |', '3:14'],
+  ['after a template', 'a.md', '{{if false}}\n[x](gone.md)\n{{end}}{{"a"}} [x](gone.md)', '3:20'],
+  ['in an indented section', 'a.html', '<section name="s" format="md">\n\t\t[x](gone.md)\n</section>', '2:7'],
+  [
+    'in a component',
+    'a.mdx',
+    '---\ntitle: A\n---\n<Tabs\n  a="b">\n    <Card href="gone.md">x</Card>\n</Tabs>',
+    '6:17',
+  ],
+  ['after an include', 'a.md', '{{#include b.txt}} [x](gone.md)', '1:24'],
+  [
+    "in a home page's front matter",
+    'a.md',
+    '---\nhero:\n  actions:\n    - text: x\n      link: gone.md\n---',
+    '5:13',
+  ],
+])('a link %s has its true position', async (_, file, text, position) => {
+  expect(await check({ [file]: text, 'b.txt': 'one\ntwo' })).toEqual([
+    `${file}:${position}: error: dead link "gone.md"`,
+  ]);
+});
+
+test('the case of a file name matters on every platform', async () => {
+  const files = {
+    'a.md': '![a](IMG/LOGO.SVG) [b](img/Logo.svg) ![c](img/logo.svg)',
+    'img/logo.svg': '<svg/>',
+  };
+  expect(await check(files)).toEqual([
+    'a.md:1:6: error: missing image "IMG/LOGO.SVG"',
+    'a.md:1:24: error: dead link "img/Logo.svg"',
+  ]);
+});
+
+test.skipIf(process.platform === 'win32')(
+  "a finding is one line, whatever its file's name holds",
+  async () => {
+    expect(await check({ 'a\nb\x1b[2J\u202e.md': '[x](gone.md)' })).toEqual([
+      String.raw`a\nb\u001b[2J\u202e.md:1:5: error: dead link "gone.md"`,
+    ]);
+  },
+);

@@ -7,8 +7,9 @@ import {
   link,
   type RawElement,
   type RawNode,
-  rewrite,
+  replaced,
   textOf,
+  withChildren,
 } from '../../raw/tree.js';
 import { isBlock } from '../../raw/vocabulary.js';
 import {
@@ -58,12 +59,19 @@ const COMPONENTS: readonly [string, Component][] = [
 export function readRobloxMdx(text: string, { url, ...options }: RobloxMdxOptions): RawNode[] {
   const plain = readPlain(text);
   if (plain) return plain;
+  let lastGap: number | undefined;
+  // One mark serves for all that is missing below a heading.
+  const gap: MdxOptions['gap'] = (_, offset) => {
+    const isMarked = lastGap !== undefined && !text.slice(Math.min(lastGap, offset), offset).includes('\n#');
+    lastGap = offset;
+    return isMarked ? [] : [seeWebPage('This part is shown only', url)];
+  };
   const nodes = readMdx(text, {
     ...options,
     components: text.includes('<') ? new Map([...COMPONENTS, ...players(url)]) : undefined,
-    gap: () => [seeWebPage('This part is shown only', url)],
+    gap,
   });
-  return /!\[|```|~~~/.test(text) ? rewrite(nodes, inRobloxTerms) : nodes;
+  return /!\[|```|~~~/.test(text) ? [...replaced(nodes, inRobloxTerms)] : nodes;
 }
 
 /** For what only the site can show. */
@@ -71,9 +79,11 @@ export function seeWebPage(subject: string, url: string): RawNode {
   return element('p', [`${subject} on the `, link(url, 'web page'), '.'], { class: 'quiet' });
 }
 
-function inRobloxTerms(node: RawElement): RawNode[] | undefined {
+function inRobloxTerms(node: RawElement): RawElement | RawNode[] {
   if (node.tag === 'img') return image(node.attrs);
-  return node.tag === 'pre' && codeLanguage(node) === 'lua' ? [codeBlock(textOf(node), 'luau')] : undefined;
+  if (node.tag === 'pre') return codeLanguage(node) === 'lua' ? codeBlock(textOf(node), 'luau') : node;
+  const children = replaced(node.children, inRobloxTerms);
+  return children === node.children ? node : withChildren(node, children);
 }
 
 /** The media is no part of a checkout, so its description stands for it. */

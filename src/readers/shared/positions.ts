@@ -2,7 +2,7 @@
 // sections and parsers that keep no columns, so the position travels inside the address itself: it is
 // written there before the text is read, between two Unicode noncharacters, and taken out afterwards.
 import { type Position, positionsIn } from '../../raw/diagnostics.js';
-import { type Attributes, element, type RawNode } from '../../raw/tree.js';
+import { type Attributes, element, type RawNode, replaced } from '../../raw/tree.js';
 
 const MARK = /\ufdd2(\d+:\d+)\ufdd3/g;
 
@@ -47,10 +47,18 @@ export function withoutPositionMarks(text: string): string {
 
 /** Removes every mark. A link or image whose address had one gets it as its `position`. */
 export function takePositions(nodes: readonly RawNode[]): RawNode[] {
-  return nodes.map((node) =>
-    typeof node === 'string'
-      ? withoutPositionMarks(node)
-      : element(node.tag, takePositions(node.children), node.attrs && withPosition(node.attrs)),
+  return [...withoutMarksIn(nodes)];
+}
+
+/** Copies only what holds a mark, which is little of a page. */
+function withoutMarksIn(nodes: readonly RawNode[]): readonly RawNode[] {
+  const hasMark = nodes.some((node) => typeof node === 'string' && hasPositionMarks(node));
+  return replaced(
+    hasMark ? nodes.map((node) => (typeof node === 'string' ? withoutPositionMarks(node) : node)) : nodes,
+    (node) => {
+      const [children, attrs] = [withoutMarksIn(node.children), node.attrs && withPosition(node.attrs)];
+      return children === node.children && attrs === node.attrs ? node : element(node.tag, children, attrs);
+    },
   );
 }
 

@@ -39,7 +39,7 @@ export function placementsOf(
     return placement;
   };
   const listedBelow = new Map<string, number>();
-  const groups: { label: string; paths: string[] }[] = [];
+  const groups: { label: string; paths: string[]; isPage: boolean }[] = [];
   let next = FIRST;
   const list = ({ label, target, children = [] }: NavigationItem): string[] => {
     const own = target === undefined ? undefined : find(target);
@@ -49,17 +49,19 @@ export function placementsOf(
       listedBelow.set(path, (listedBelow.get(path) ?? 0) + 1);
     }
     const paths = [own ?? [], ...children.map(list)].flat();
-    if (label && children.length > 0) groups.push({ label, paths });
+    if (label && children.length > 0) groups.push({ label, paths, isPage: own !== undefined });
     return paths;
   };
   for (const path of lineage(find.docs)) place(path).order = next++;
   for (const item of navigation) list(item);
   // Inner groups come first, and are the more exact name of a folder that an outer one fills too.
   const named = new Set([find.docs]);
-  for (const { label, paths } of groups) {
+  for (const { label, paths, isPage } of groups) {
     const folder = commonFolder(paths, find.folders);
     const isWhole = paths.length * 2 > (listedBelow.get(folder) ?? 0);
     if (folder === '' || named.has(folder) || !isWhole) continue;
+    // A page with pages below it does not rename a folder that has its own.
+    if (isPage && place(folder).label) continue;
     named.add(folder);
     place(folder).label = label;
   }

@@ -7,6 +7,7 @@ import { readRobloxMdx } from '../../../src/readers/creator-docs/components.js';
 import { isCreatorDocs } from '../../../src/readers/creator-docs/recognise.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { readPlain } from '../../../src/readers/shared/mdx/plain.js';
+import { onFiles } from '../../support/cli.js';
 import { folder } from '../../support/folders.js';
 import { propertyRuns } from '../../support/properties.js';
 import { filesIn, readCheckout } from './read.js';
@@ -249,3 +250,37 @@ test('a checkout is recognised, whole or in part, and a Hugo site is not', async
   expect(isCreatorDocs(filesIn(folder({ 'a.md': '' })))).toBe(false);
   expect(isCreatorDocs(filesIn(folder({ 'hugo.toml': '', 'content/en-us/a.md': '' })))).toBe(false);
 });
+
+test.each([
+  ['without', {}, ['Cloud services', 'AI', 'Terms'], ['A', 'B']],
+  [
+    'with',
+    {
+      'content/common/navigation/engine/guides.yaml':
+        'navigation:\n  - path: /terms\n  - title: B\n    path: /ai/b/\n',
+    },
+    ['Cloud services', 'Terms', 'AI'],
+    ['B', 'A'],
+  ],
+])(
+  "the guides have titles and open with scripting, %s the site's navigation",
+  async (_, navigation, rest, inner) => {
+    const titles = {
+      'ai/a': 'A',
+      'ai/b': 'B',
+      'cloud-services/c': 'C',
+      'luau/index': 'Luau',
+      'scripting/index': 'Scripting',
+      terms: 'Terms',
+    };
+    const guides = Object.entries(titles).map(([path, title]) => [
+      `content/en-us/${path}.md`,
+      `---\ntitle: ${title}\n---\nText.`,
+    ]);
+    const run = onFiles({ ...Object.fromEntries(guides), ...navigation });
+    const namesIn = async (ref) =>
+      JSON.parse((await run(ref, '-l', '--json')).stdout).map(({ name }) => name);
+    expect(await namesIn('guides')).toEqual(['Scripting', 'Luau', ...rest]);
+    expect(await namesIn('guides/ai')).toEqual(inner);
+  },
+);

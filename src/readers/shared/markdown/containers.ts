@@ -20,7 +20,7 @@ export function containers(parser: MarkdownIt): void {
 
 const colonNote: BlockRule = (state, line, end) => {
   const [opening, word = '', bracketed, attributes, bare] = COLON_OPENING.exec(lineAt(state, line)) ?? [];
-  const closing = opening && closingColons(state, line, Math.min(end, line + LONGEST_NOTE_LINES));
+  const closing = opening && closingColons(state, line, word, Math.min(end, line + LONGEST_NOTE_LINES));
   if (!closing) return undefined;
   const title = bracketed ?? bare ?? /\btitle="([^"]*)"/.exec(attributes ?? '')?.[1];
   const readBody = (): void => state.md.block.tokenize(state, line + 1, closing);
@@ -31,16 +31,20 @@ const colonNote: BlockRule = (state, line, end) => {
     if (GROUP.test(word)) pushGroup(state, readBody);
     else pushNote(state, word, title, readBody);
     state.lineMax = lineMax;
-    state.line = closing + 1;
+    state.line = isInside(state, closing) ? closing + 1 : closing;
   };
 };
 
-function closingColons(state: StateBlock, opening: number, end: number): number | undefined {
+/** In a list, a note that is never closed ends with its item. */
+function closingColons(state: StateBlock, opening: number, word: string, end: number): number | undefined {
   let depth = 1;
   let fence: string | undefined;
   for (let line = opening + 1; line < end; line += 1) {
     const text = lineAt(state, line);
-    if (text !== '' && (state.sCount[line] ?? 0) < state.blkIndent) break;
+    if (text !== '' && !isInside(state, line)) return noteKindOf(word) && line;
+    // Some authors close `:::tip` with `:::tip`, which Docusaurus allows.
+    if (!fence && depth === 1 && text === `:::${word}` && !state.isEmpty(line - 1) && state.isEmpty(line + 1))
+      return line;
     if (fence) fence = text.startsWith(fence) ? undefined : fence;
     else if (COLON_OPENING.test(text)) depth += 1;
     else if (/^:{3,}$/.test(text)) depth -= 1;
@@ -48,6 +52,10 @@ function closingColons(state: StateBlock, opening: number, end: number): number 
     if (depth === 0) return line;
   }
   return undefined;
+}
+
+function isInside(state: StateBlock, line: number): boolean {
+  return (state.sCount[line] ?? 0) >= state.blkIndent;
 }
 
 const indentedNote: BlockRule = (state, line, end) => {

@@ -28,11 +28,22 @@ function neverEnds(state: StateBlock, line: number): boolean {
   const [opening, name, comment, instruction] =
     (state.src[start] === '<' && LONG_BLOCK.exec(lineAt(state, line))) || [];
   if (!opening) return false;
-  const end = name ? `</${name}>` : comment ? '-->' : instruction ? '?>' : ']]>';
+  if (name) return !isClosedScript(state.src, name, start + opening.length);
+  const end = comment ? '-->' : instruction ? '?>' : ']]>';
   const known = lastEnds.get(state) ?? new Map<string, number>();
   lastEnds.set(state, known);
   if (!known.has(end)) known.set(end, state.src.lastIndexOf(end));
   return (known.get(end) ?? -1) < start;
+}
+
+/** An end tag in code, or beyond the next element of the name, is not this one's. */
+function isClosedScript(text: string, name: string, from: number): boolean {
+  const next = new RegExp(`</${name}>|<${name}[\\s>]|\\n[ \\t]*\`{3}`, 'g');
+  next.lastIndex = from;
+  const found = next.exec(text);
+  if (!found?.[0].startsWith('</')) return false;
+  const line = text.slice(Math.max(text.lastIndexOf('\n', found.index), from), found.index);
+  return line.split('`').length % 2 === 1;
 }
 
 function showProseTags({ tokens }: StateCore): void {

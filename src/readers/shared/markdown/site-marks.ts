@@ -40,7 +40,7 @@ function linkAttributes(state: StateInline): boolean {
   const previous = state.tokens.at(-1)?.type;
   const followsLink = state.pending === '' && (previous === 'link_close' || previous === 'image');
   // With a colon it is kramdown's, and cannot be taken for prose.
-  if (!followsLink && !(state.src.startsWith('{: ', state.pos) && state.pending === '')) return false;
+  if (!followsLink && !(state.src.startsWith('{:', state.pos) && state.pending === '')) return false;
   LINK_ATTRIBUTES.lastIndex = state.pos;
   if (!LINK_ATTRIBUTES.test(state.src) || LINK_ATTRIBUTES.lastIndex > state.posMax) return false;
   state.pos = LINK_ATTRIBUTES.lastIndex;

@@ -1,35 +1,18 @@
 // The Markdown between an MDX text's tags and fences, each of which a slot stands for.
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock, StateInline } from 'markdown-it';
-import type { RawElement, RawNode } from '../../../raw/tree.js';
+import type { RawNode } from '../../../raw/tree.js';
 import { readHtml } from '../html/index.js';
 import type { MarkdownScope } from '../markdown/expansion.js';
 import { applyExtensions } from '../markdown/extensions.js';
 import { createMarkdownParser } from '../markdown/parser.js';
+import { LINE_OF_BLOCKS, SLOT, withSlotElements } from './slots.js';
 import { matchAt } from './syntax.js';
-
-// U+FDD4 and U+FDD5 are set aside by Unicode for a program's own use.
-const SLOT = /<[\uFDD4\uFDD5]\d+>/y;
-const LINE_OF_BLOCKS = /^<\uFDD5\d+>(?:\s*<[\uFDD4\uFDD5]\d+>)*\s*$/;
 
 /** In MDX and inside a component, indentation never makes code, and every tag has a slot. */
 export type Dialect = 'markdown' | 'mdx';
 
 const parsers: Partial<Record<Dialect, MarkdownIt>> = {};
-
-export function slot(index: number, block: boolean): string {
-  return `<${block ? '\uFDD5' : '\uFDD4'}${index}>`;
-}
-
-export function slotIndex(node: RawElement): number | undefined {
-  const index = node.attrs?.['data-slot'];
-  return index === undefined ? undefined : Number(index);
-}
-
-/** Puts the source back in place of slots that Markdown took for code or for an address. */
-export function withoutSlots(text: string, sourceOf: (index: number) => string): string {
-  return text.replace(/<?[\uFDD4\uFDD5](\d+)>?/g, (_, index) => sourceOf(Number(index)));
-}
 
 export function readBlocks(text: string, scope: MarkdownScope, dialect: Dialect = 'mdx'): RawNode[] {
   const nodes = readHtml(parserFor(dialect).render(text, { ...scope }));
@@ -87,8 +70,4 @@ function inlineSlot(state: StateInline, silent: boolean): boolean {
   if (!silent) state.push('html_inline', '', 0).content = withSlotElements(whole);
   state.pos += whole.length;
   return true;
-}
-
-function withSlotElements(html: string): string {
-  return html.replace(/<[\uFDD4\uFDD5](\d+)>/g, '<span data-slot="$1"></span>');
 }

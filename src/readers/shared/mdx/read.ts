@@ -1,17 +1,18 @@
 // An MDX text as Raw. The content of each tag is Markdown of its own, so its indentation does not matter.
 import { positionsIn } from '../../../raw/diagnostics.js';
 import { headingRank } from '../../../raw/sections.js';
-import { element, isElement, type RawElement, type RawNode, rewrite } from '../../../raw/tree.js';
+import { element, isElement, type RawNode } from '../../../raw/tree.js';
 import { isBlock } from '../../../raw/vocabulary.js';
 import { fromHtml, readHtml } from '../html/index.js';
 import { isKnownTag } from '../html/tags.js';
 import { readFence } from '../markdown/fences.js';
 import { withFootnotes } from '../markdown/footnotes.js';
 import { COMPONENTS, otherComponent } from './components.js';
-import { readBlocks, readInline, slot, slotIndex, withoutSlots } from './markdown.js';
+import { readBlocks, readInline } from './markdown.js';
 import type { MdxOptions } from './options.js';
 import { inParagraphs } from './paragraphs.js';
 import { type Extent, type Island, scan, type Tag } from './scan.js';
+import { slot, slotFiller } from './slots.js';
 import { importsOf, isComponentInMarkdown, standsAlone, tabLabel } from './tags.js';
 
 interface Reading extends MdxOptions {
@@ -69,38 +70,17 @@ function readContent(
     markdown += index < islands.length ? gap + slot(index, isLine) : gap;
   });
 
-  const typed = (text = ''): string =>
-    withoutSlots(text, (index) => reading.text.slice(islands[index]?.start ?? 0, islands[index]?.end ?? 0));
-  const asTyped = (node: RawNode): RawNode =>
-    typeof node === 'string' ? typed(node) : element(node.tag, node.children.map(asTyped), node.attrs);
-  const sourceLine = (line: string | undefined): string =>
-    String(reading.lineAt(line === undefined ? extent.start : (lineStarts[Number(line)] ?? extent.end + 1)));
-  const fill = (node: RawElement): readonly RawNode[] | undefined => {
-    const { tag, attrs } = node;
-    const index = slotIndex(node);
-    if (index !== undefined) return contents[index] ?? [];
-    if (tag === 'pre' || tag === 'code' || tag === 'signature') return [asTyped(node)];
-    const ownAttrs =
-      attrs && Object.fromEntries(Object.entries(attrs).map(([key, value]) => [key, typed(value)]));
-    const children = rewrite(node.children, fill);
-    if (tag === 'p' && (parent || children.some(isBlock))) return inParagraphs(children);
-    if (ownAttrs && tag === 'p' && attrs['data-end']) ownAttrs['data-end'] = sourceLine(attrs['data-end']);
-    const hasLine = headingRank(node)
-      ? attrs?.['data-line'] || reading.dialect !== 'markdown'
-      : attrs?.['data-line'];
-    return [
-      element(
-        tag,
-        children,
-        hasLine ? { ...ownAttrs, 'data-line': sourceLine(attrs?.['data-line']) } : ownAttrs,
-      ),
-    ];
-  };
+  const fill = slotFiller({
+    contents,
+    sourceOf: (index) => reading.text.slice(islands[index]?.start ?? 0, islands[index]?.end ?? 0),
+    lineOf: (line) => reading.lineAt(line === undefined ? extent.start : (lineStarts[line] ?? extent.end + 1)),
+    everyHeading: reading.dialect !== 'markdown',
+  });
   const { references, budget, scope = '', dialect } = reading;
   const environment = { references, budget, scope: parent ? `${scope}${extent.start}-` : scope };
-  if (!asBlocks) return rewrite(readInline(markdown, environment), fill);
+  if (!asBlocks) return fill(readInline(markdown, environment));
   const text = parent ? withFootnotes(markdown, references, budget) : markdown;
-  return rewrite(readBlocks(text, environment, parent ? 'mdx' : dialect), fill);
+  return fill(readBlocks(text, environment, parent ? 'mdx' : dialect));
 }
 
 function readIsland(island: Island, reading: Reading, parent: Tag | undefined): readonly RawNode[] {
@@ -157,5 +137,5 @@ function childrenOf(tag: Tag, name: string, reading: Reading): readonly RawNode[
   const nodes = readContent(inner, islands, asBlocks, reading, tag);
   if (!asBlocks) return nodes;
   const [only, second] = inParagraphs(nodes);
-  return isElement(only, 'p') && !only.attrs && !second ? only.children : nodes;
+  return isElement(only, 'p') && !only.attrs?.class && !only.attrs?.id && !second ? only.children : nodes;
 }

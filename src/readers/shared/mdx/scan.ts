@@ -147,7 +147,7 @@ function fenceAt(text: string, lineStart: number, mark: string): Island | undefi
 
 function expressionAt(text: string, start: number): Island | undefined {
   if (!matchAt(/\{\s*(?:["'`(]|\/\*|[\w$]+[.[(])/y, text, start)) return undefined;
-  const end = bracketEnd(text, start);
+  const end = calledFunctionEnd(text, start) ?? bracketEnd(text, start);
   if (end === undefined) return undefined;
   const code = text.slice(start + 1, end - 1).trim();
   if (/^\/\*.*\*\/$/s.test(code)) return { type: 'comment', start, end };
@@ -155,6 +155,13 @@ function expressionAt(text: string, start: number): Island | undefined {
   const value = prop ?? literalOf(code);
   if (value !== undefined) return { type: prop ? 'prop' : 'text', value, start, end };
   return code.includes('=>') ? { type: 'program', start, end } : undefined;
+}
+
+/** A whole page may be `{(() => { … })()}`, whose regular expressions and JSX text defeat counting brackets. */
+function calledFunctionEnd(text: string, start: number): number | undefined {
+  if (!matchAt(/(?<=^|\n)\{\(\(\) => \{\n/y, text, start)) return undefined;
+  const next = matchAt(/\}\)\(\)\}$|^\{\(\(/gm, text, start + 1);
+  return next?.[0][0] === '}' ? next.index + next[0].length : undefined;
 }
 
 /** Tags in a code span are text. A span ends with its paragraph; a fence in a list or a quote does not. */
