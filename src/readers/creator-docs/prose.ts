@@ -58,7 +58,8 @@ function withLinks(nodes: readonly RawNode[], document: string, checkout: Checko
 }
 
 /** The site draws a box round each key, so its authors write `<kbd>Ctrl</kbd><kbd>C</kbd>` with no gap. */
-function withKeysApart(nodes: readonly RawNode[]): RawNode[] {
+function withKeysApart(nodes: readonly RawNode[]): readonly RawNode[] {
+  if (!nodes.some((node) => isElement(node, 'kbd'))) return nodes;
   return nodes.flatMap((node, index) =>
     isElement(node, 'kbd') && isElement(nodes[index - 1] ?? '', 'kbd') ? [' ', node] : [node],
   );
