@@ -22,8 +22,6 @@ async function built(source) {
     'https://example.com/docs/',
   ]);
   const files = filesIn(out);
-  // `relref` gives whole addresses.
-  for (const path in files) files[path] = files[path].replaceAll('https://example.com/docs/', '/docs/');
   expect(linkFaults(files, '/docs/')).toEqual([]);
   const pages = Object.keys(files).filter((path) => path.endsWith('.html'));
   expect(pages).toHaveLength(JSON.parse(filesIn(dump)['manifest.json']).pages.length);
