@@ -38,7 +38,9 @@ export async function openEdition(request: Request, output: OutputKind): Promise
     const refs = choice.chosen.map(({ match }) => match.ref);
     await (await import('../query/examples.js')).requireExamples(catalog, refs);
   }
-  const linker = plan.linked ? (await import('../query/link.js')).linkTree : undefined;
+  // In a terminal, only color tells a link to a topic from other text.
+  const isLinked = plan.linked && (format !== 'terminal' || look.color);
+  const linker = isLinked ? (await import('../query/link.js')).linkTree : undefined;
   let loaded: Promise<Resources> | undefined;
   const resources = (): Promise<Resources> => {
     loaded ??= import('./resources.js').then(({ resourcesOf }) => resourcesOf(catalog));

@@ -109,13 +109,22 @@ export function findAnywhere({ catalog, root }: Scope, text: string, anyCase = t
   );
 }
 
+function isReference({ catalog, root }: Scope): boolean {
+  const { kind } = catalog.setOf(root);
+  return kind === 'embedded' || kind === 'synced';
+}
+
 function isEnumTable(word: string): boolean {
   return word.toLowerCase() === ENUM_TABLE.toLowerCase();
 }
 
 function inFolder({ catalog, root }: Scope, folder: string, name: string, exactSoFar = true): Found[] {
   if (name === '' || /[/:]/.test(name)) return [];
-  const entries = catalog.entriesOf(walkReference(catalog, root, `${folder}/${name}`));
+  // Every code span on a page comes here. In the reference a type is always a page, which spares the walk.
+  const refs = isReference({ catalog, root })
+    ? [`${folder}/${name.toLowerCase()}`]
+    : walkReference(catalog, root, `${folder}/${name}`);
+  const entries = catalog.entriesOf(refs);
   return entries
     .filter(({ kind }) => kind !== 'section')
     .map((entry) => ({
@@ -126,9 +135,7 @@ function inFolder({ catalog, root }: Scope, folder: string, name: string, exactS
 
 /** Types with a `kind` of their own, outside the usual folders. The Roblox reference has none. */
 function namedTypes(scope: Scope, name: string): Found[] {
-  const { kind } = scope.catalog.setOf(scope.root);
-  if (kind === 'embedded' || kind === 'synced') return [];
-  if (!mayNameType(scope.catalog, scope.root, name)) return [];
+  if (isReference(scope) || !mayNameType(scope.catalog, scope.root, name)) return [];
   return [...findPages(scope, name), ...findAnywhere(scope, name)].filter(({ entry }) =>
     isTypeElsewhere(entry),
   );

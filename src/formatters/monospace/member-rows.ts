@@ -1,5 +1,5 @@
 // One line for each member: its name and type, then as much of its summary as there is room for.
-import { measure } from './cells.js';
+import { clip, measure } from './cells.js';
 
 export interface MemberRow {
   readonly term: string;
@@ -41,9 +41,7 @@ function briefTerm(term: string, column: number, width: number): string {
 
 function shortened(text: string, room: number): string {
   if (measure(text) <= room) return text;
-  const characters = [...text].slice(0, room);
-  while (characters.length > 0 && measure(characters.join('')) > room) characters.pop();
-  const cut = characters.join('');
+  const cut = clip(text, room);
   const lastSpace = cut.lastIndexOf(' ');
-  return `${(lastSpace > cut.length / 2 ? cut.slice(0, lastSpace) : characters.slice(0, -1).join('')).replace(/[,.;:]$/, '')}…`;
+  return `${(lastSpace > cut.length / 2 ? cut.slice(0, lastSpace) : clip(cut, room - 1)).replace(/[,.;:]$/, '')}…`;
 }

@@ -11,14 +11,15 @@ import { wrap } from './wrap.js';
 const TAB_STOP = 4;
 const CONTINUED = '↳ ';
 
-export function drawCode(pre: RawElement, { sheet, gathered }: State): void {
+export function drawCode(pre: RawElement, { sheet, gathered, highlighted }: State): void {
   const code = { source: textOf(pre), start: 0, end: 0 };
   gathered.code.push(code);
   sheet.pin((line) => {
     code.start = line;
   });
   sheet.behind({ text: '│ ', role: 'border' }, () => {
-    for (const tokens of highlight(code.source, codeLanguage(pre))) drawLine(withoutTabs(tokens), sheet);
+    for (const tokens of highlight(code.source, highlighted ? codeLanguage(pre) : undefined))
+      drawLine(withoutTabs(tokens), sheet);
   });
   sheet.pinLast((line) => {
     code.end = line + 1;

@@ -14,7 +14,7 @@ export interface TerminalOptions {
 
 /** The characters are the same with and without color, so addresses are always written out. */
 export function formatTerminal(topic: Topic, { width, proseWidth, color, theme }: TerminalOptions): string {
-  const { lines, links } = layOut(topic, { width, proseWidth, addresses: true });
+  const { lines, links } = layOut(topic, { width, proseWidth, addresses: true, highlighted: color });
   const painted = lines.map(({ spans }) => paintLine(spans, color ? THEMES[theme] : undefined, { links }));
   return `${painted.join('\n')}\n`;
 }

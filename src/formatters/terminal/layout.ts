@@ -17,6 +17,8 @@ export interface LayoutOptions {
   readonly proseWidth?: number;
   /** Whether a web link's address follows its text, as it must where nothing can be clicked. */
   readonly addresses?: boolean;
+  /** Whether code is split into tokens. Output without color has no use for them. */
+  readonly highlighted?: boolean;
 }
 
 /** Lines are counted from 0. Links, sections and code are in the same order at every width. */
@@ -32,7 +34,7 @@ const PROSE_WIDTH = 100;
 
 export function layOut(
   topic: Topic,
-  { width, proseWidth = PROSE_WIDTH, addresses = false }: LayoutOptions,
+  { width, proseWidth = PROSE_WIDTH, addresses = false, highlighted = true }: LayoutOptions,
 ): Layout {
   const sheet =
     width > 0 ? new Sheet(width, proseWidth > 0 ? proseWidth : width) : new Sheet(Infinity, Infinity);
@@ -43,6 +45,7 @@ export function layOut(
     sheet,
     gathered,
     addresses,
+    highlighted,
     titleHeading: title.heading,
     ref: topic.entry.ref,
     depth: 0,

@@ -41,6 +41,7 @@ export interface State {
   readonly gathered: Gathered;
   /** Whether a web link's address follows its text. */
   readonly addresses: boolean;
+  readonly highlighted: boolean;
   /** The heading that the page's title has already shown. */
   readonly titleHeading?: RawElement;
   /** The section being drawn. */
