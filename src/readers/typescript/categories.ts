@@ -4,7 +4,8 @@ import { sectionReference, segmentsOf } from '../../raw/reference.js';
 import { nameFromTitle } from '../../raw/sections.js';
 import type { SourceFiles } from '../../raw/source.js';
 import { type Doc, parseDoc, tagsNamed } from '../shared/typescript/jsdoc.js';
-import type { Module, Scope } from '../shared/typescript/model.js';
+import type { Module } from '../shared/typescript/model.js';
+import type { ScopedDoc } from './names.js';
 import { DECLARATION_FILE } from './recognise.js';
 import type { ApiSymbol } from './symbol.js';
 
@@ -13,7 +14,7 @@ export interface Category {
   readonly ref: string;
   readonly name: string;
   title: string;
-  readonly intros: { readonly doc: Doc; readonly scope: Scope }[];
+  readonly intros: ScopedDoc[];
   readonly subsections: Map<string, Category>;
   readonly symbols: ApiSymbol[];
 }

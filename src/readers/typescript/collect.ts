@@ -4,7 +4,7 @@ import { membersOf, nameOf } from '../shared/typescript/declarations.js';
 import { tagsNamed } from '../shared/typescript/jsdoc.js';
 import type { Declaration, Scope } from '../shared/typescript/model.js';
 import { mentionsIn } from './mentions.js';
-import type { Export, Meaning, Names, Part } from './names.js';
+import { type Export, type Meaning, type Names, type Part, sourceOf } from './names.js';
 import { type ApiSymbol, genericsAround, listedLiterals } from './symbol.js';
 
 const HIDING_TAGS = ['_ignore', 'ignore', 'hidden', 'internal', 'private', 'flatworm-skip-docs'];
@@ -25,6 +25,8 @@ export interface Roots {
 export class Symbols {
   /** Parents come before their children. */
   readonly all: ApiSymbol[] = [];
+  /** The package as a whole: its `export =`, or its default export. */
+  readonly main?: ApiSymbol;
   readonly #names: Names;
   readonly #homes = new Map<Declaration, ApiSymbol>();
   /** By the text of their declarations, since each entry of a bundled package has its own copy. */
@@ -42,6 +44,10 @@ export class Symbols {
       );
       for (const [word, source] of exported) this.#addExport(word, source);
     }
+    const [whole] = [...(roots.modules[0] ? names.exportsOf(roots.modules[0]) : [])].filter(([word]) =>
+      isWhole(word),
+    );
+    this.main = whole && this.of(names.follow(whole[1]));
     for (const part of roots.namespaces) this.#add(part.declaration.name, [part]);
     for (const [word, parts] of names.globals) this.#add(word, parts);
     this.#openAll();
@@ -83,7 +89,9 @@ export class Symbols {
       (shown[0] !== meaning[0] && !shown.some((part) => part.declaration.doc))
     )
       return;
-    const text = facts.parent ? '' : word + shown.map(sourceOf).join();
+    const text = facts.parent
+      ? ''
+      : word + shown.map(({ declaration, scope }) => sourceOf(declaration.node, scope)).join();
     const copied = this.#copies.get(text);
     const behind = copied ? [] : shown.flatMap((part) => this.#behind(part, meaning, isMain));
     const symbol = copied ?? this.#create(word, [...shown, ...behind], facts);
@@ -142,10 +150,6 @@ export class Symbols {
       }
     }
   }
-}
-
-function sourceOf({ declaration: { node }, scope }: Part): string {
-  return scope.file.text.slice(node.start ?? 0, node.end ?? 0);
 }
 
 function isWhole(exportName: string): boolean {

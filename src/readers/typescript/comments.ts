@@ -1,5 +1,9 @@
-// What the comments of one symbol say, as the blocks of its section.
-import { note, type ParameterNote, paragraph, parameters } from '../../raw/blocks.js';
+// What the comments of one symbol say, as the fields of an API entry.
+import { parseExpression } from '@babel/parser';
+import { type ApiEntry, inlineContent, type ParameterNote } from '../../raw/api-entry.js';
+import { note, paragraph } from '../../raw/blocks.js';
+import { attempt } from '../../raw/diagnostics.js';
+import { indexTerm } from '../../raw/index-terms.js';
 import { element, isElement, type RawElement, type RawNode } from '../../raw/tree.js';
 import {
   type Doc,
@@ -9,7 +13,6 @@ import {
   returnsDoc,
   tagsNamed,
 } from '../shared/typescript/jsdoc.js';
-import { deprecationNote, filledSection, inline } from './blocks.js';
 import { readExample } from './examples.js';
 import { type ProseContext, readProse } from './prose.js';
 
@@ -20,7 +23,7 @@ export interface Comment extends ProseContext {
 
 /** Tags that have a place of their own, or that speak to tools. */
 const NOT_SHOWN =
-  /^(?:_|flatworm-|(?:param|arg|argument|returns?|module|packageDocumentation|public|override|inheritdoc)$)/i;
+  /^(?:_|flatworm-|(?:param|arg|argument|returns?|task|module|packageDocumentation|public|override|inheritdoc)$)/i;
 const PLAIN_TEXT = ['remarks', 'description', 'desc', 'summary', 'file', 'fileoverview'];
 const TITLES = new Map([
   ['see', 'See also'],
@@ -29,33 +32,52 @@ const TITLES = new Map([
   ['template', 'Type parameter'],
 ]);
 
+/** Overloads may each have a comment. `deprecated` says whether the notice holds for all of them. */
+export function commentEntry(comments: readonly Comment[], deprecated = false): ApiEntry {
+  const docs = comments.map(({ doc }) => doc);
+  const stated = docs.flatMap((doc) => tagsNamed(doc, 'default', 'defaultValue')).find(codeOf);
+  const isPlaced = (tag: DocTag): boolean => tag === stated || (deprecated && tag.name === 'deprecated');
+  const said = new Set<string>();
+  const isNew = (text: string): boolean => !said.has(text) && Boolean(said.add(text));
+  const blocks = withLeadInApart(
+    comments.flatMap((comment) => [
+      ...(isNew(comment.doc.text) ? readProse(comment.doc.text, comment) : []),
+      ...comment.doc.tags
+        .filter((tag) => isNew(`@${tag.name} ${tag.text}`) && !isPlaced(tag))
+        .flatMap((tag) => tagBlocks(tag, comment)),
+    ]),
+  );
+  const [first] = blocks;
+  const hasSummary = isElement(first, 'p') && first.attrs?.class === undefined;
+  const result = comments.find(({ doc }) => returnsDoc(doc) !== '');
+  const notice = deprecated ? comments[0] : undefined;
+  return {
+    facts: docs.flatMap(tasksIn).map(indexTerm),
+    tags: docs.flatMap(labelsIn),
+    summary: hasSummary ? [first] : [],
+    default: stated && codeOf(stated),
+    deprecation: notice && { message: tagProse(tagsNamed(notice.doc, 'deprecated')[0]?.text ?? '', notice) },
+    parameters: parameterNotes(comments),
+    returns: result ? [tagProse(returnsDoc(result.doc), result)] : [],
+    description: blocks.slice(hasSummary ? 1 : 0),
+  };
+}
+
 /** Tags with no text, such as `@beta`. */
-export function labelsIn(comments: readonly Comment[]): string[] {
-  const bare = comments
-    .flatMap(({ doc }) => doc.tags)
-    .filter(({ name, text }) => text === '' && !NOT_SHOWN.test(name));
+function labelsIn({ tags }: Doc): string[] {
+  const bare = tags.filter(({ name, text }) => text === '' && !NOT_SHOWN.test(name));
   return bare.flatMap(({ name }) => (['deprecated', 'example', 'readonly'].includes(name) ? [] : name));
 }
 
-/** Overloads may each have a comment. `deprecated` says whether the notice holds for all of them. */
-export function commentBlocks(comments: readonly Comment[], deprecated: boolean): RawElement[] {
-  const said = new Set<string>();
-  const isNew = (text: string): boolean => !said.has(text) && Boolean(said.add(text));
-  const written = comments.flatMap((comment) => [
-    ...(isNew(comment.doc.text) ? readProse(comment.doc.text, comment) : []),
-    ...comment.doc.tags
-      .filter(({ name, text }) => !(deprecated && name === 'deprecated') && isNew(`@${name} ${text}`))
-      .flatMap((tag) => tagBlocks(tag, comment)),
-  ]);
-  const blocks = withLeadInApart(written);
-  const [first] = blocks;
-  const hasSummary = isElement(first, 'p') && first.attrs?.class === undefined;
-  return [
-    ...filledSection('Summary', hasSummary ? [first] : []),
-    ...(deprecated && comments[0] ? [deprecation(comments[0])] : []),
-    ...parameters(parameterNotes(comments)),
-    ...filledSection('Description', blocks.slice(hasSummary ? 1 : 0)),
-  ];
+function tasksIn(doc: Doc): string[] {
+  return tagsNamed(doc, 'task').flatMap(({ text }) => text.split('\n').filter((line) => line.trim() !== ''));
+}
+
+/** A tag's text if it is one line of code, and not words such as "the current time". */
+function codeOf({ text }: DocTag): string | undefined {
+  const [, fenced, quoted] = /^```\w*\n\s*(.+)\n\s*```$|^`([^`\n]+)`\.?$/.exec(text.trim()) ?? [];
+  const isExpression = !text.includes('\n') && attempt(() => parseExpression(text)) !== undefined;
+  return fenced ?? quoted ?? (isExpression ? text : undefined);
 }
 
 /** A last sentence that leads to a list or an example belongs with it, and not in the summary. */
@@ -70,26 +92,26 @@ function withLeadInApart(blocks: readonly RawNode[]): readonly RawNode[] {
     : blocks;
 }
 
-function deprecation(comment: Comment): RawElement {
-  const message = readProse(unindented(tagsNamed(comment.doc, 'deprecated')[0]?.text ?? ''), comment);
-  return deprecationNote(message);
-}
-
 function parameterNotes(comments: readonly Comment[]): ParameterNote[] {
-  const all = [
-    ...comments.flatMap((comment) => parameterDocs(comment.doc).map((found) => ({ ...found, comment }))),
-    ...comments.map((comment) => ({ name: 'returns', text: returnsDoc(comment.doc), comment })),
-  ].filter(({ text }) => text !== '');
+  const all = comments
+    .flatMap((comment) => parameterDocs(comment.doc).map((found) => ({ ...found, comment })))
+    .filter((found) => found.text !== '' || found.default !== undefined);
   return all
     .filter(({ name }, index) => all.findIndex((other) => other.name === name) === index)
-    .map(({ name, text, comment }) => ({ name, note: inline(readProse(unindented(text), comment)) }));
+    .map(({ text, comment, ...found }) => ({ ...found, note: tagProse(text, comment) }));
+}
+
+function tagProse(text: string, comment: Comment): RawNode[] {
+  return readProse(unindented(text), comment);
 }
 
 function tagBlocks(tag: DocTag, comment: Comment): RawNode[] {
   const { name } = tag;
   if (name === 'deprecated')
     return [
-      element('p', ['One form is deprecated. ', ...inline(readProse(tag.text, comment))], { class: 'quiet' }),
+      element('p', ['One form is deprecated. ', ...inlineContent(readProse(tag.text, comment))], {
+        class: 'quiet',
+      }),
     ];
   if (NOT_SHOWN.test(name) || tag.text === '') return [];
   if (name === 'example') return readExample(tag, comment.file, comment);

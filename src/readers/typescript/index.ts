@@ -2,13 +2,15 @@
 import { posix } from 'node:path';
 import { type Diagnostic, formatDiagnostic, positionsIn, RbxdocError } from '../../raw/diagnostics.js';
 import { pagePath } from '../../raw/page-path.js';
+import { pageOf } from '../../raw/reference.js';
 import { section } from '../../raw/sections.js';
-import type { Page, SetInfo, SetReader } from '../../raw/source.js';
+import type { Page, ReadOptions, ReadResult, SetInfo, SetReader, SourceFiles } from '../../raw/source.js';
 import type { Module } from '../shared/typescript/model.js';
 import { Categories } from './categories.js';
 import { type Roots, Symbols } from './collect.js';
 import { layOut } from './layout.js';
 import { Links } from './links.js';
+import { LuauComments, luauPages } from './luau-comments.js';
 import { Modules } from './modules.js';
 import { Names } from './names.js';
 import { categorySection, overviewPage, symbolPage } from './pages.js';
@@ -18,7 +20,12 @@ const FLATWORM_MARK = /@_(?:section|subsection|docloc|ignore)|%%\w+%%|@example:/
 const README = /^readme\.(?:md|markdown|mdx|html?)$/i;
 const GUIDE = /^(?:docs?|documentation|guides?|website|site)\/.*\.(?:md|markdown|mdx)$/i;
 
-export const readPackage: SetReader = (files) => {
+/** `readLuau` reads the Luau that stands beside the declarations, in a package that has some. */
+export async function readPackage(
+  files: SourceFiles,
+  options: ReadOptions,
+  readLuau?: SetReader,
+): Promise<ReadResult> {
   const entries = entriesOf(files);
   const manifest = isLoneFile(files) ? {} : manifestOf(files);
   const info = infoOf(manifest);
@@ -39,7 +46,11 @@ export const readPackage: SetReader = (files) => {
     fallback: identifier(info.title ?? entries[0] ?? ''),
   });
   const links = new Links(names, symbols, categories, layOut(symbols.all, categories));
-  const context = { links, flatworm };
+  const context = {
+    links,
+    flatworm,
+    luau: readLuau && new LuauComments(await luauPages(readLuau, files, options), links),
+  };
 
   const readme = files.paths.filter((path) => README.test(path)).slice(0, 1);
   const guides = files.paths.filter((path) => GUIDE.test(path));
@@ -71,8 +82,13 @@ export const readPackage: SetReader = (files) => {
   ];
   const diagnostics = [...new Map(found.map((one) => [formatDiagnostic(one), one])).values()];
   const front = readme.length > 0 ? undefined : pages[0]?.path;
-  return { pages, diagnostics, info: { ...info, front }, fragments: [...readme, ...guides] };
-};
+  return {
+    pages,
+    diagnostics,
+    info: { ...info, front, main: symbols.main && pageOf(links.refOf(symbols.main)) },
+    fragments: [...readme, ...guides],
+  };
+}
 
 /** The entries that are modules, and the `declare module` blocks of scripts. In a module those only augment. */
 function publicModules(entries: readonly string[], modules: Modules): Pick<Roots, 'modules' | 'namespaces'> {

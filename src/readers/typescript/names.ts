@@ -1,4 +1,6 @@
 // What a name means: follows imports, exports and namespaces to the declarations behind them.
+import type { Node } from '@babel/types';
+import type { Doc } from '../shared/typescript/jsdoc.js';
 import type { Alias, Declaration, Module, Scope } from '../shared/typescript/model.js';
 import type { Modules } from './modules.js';
 
@@ -11,12 +13,20 @@ export interface Part {
 /** All that one name declares; nothing, if that lies outside the set. */
 export type Meaning = readonly Part[];
 
+/** A comment, and the scope in which its links are looked up. */
+export interface ScopedDoc {
+  readonly doc: Doc;
+  readonly scope: Scope;
+}
+
 export interface Export {
   readonly alias: Alias;
   readonly scope: Scope;
 }
 
 export class Names {
+  /** A file has no declaration to put a comment on, so that on `export * as Name` describes it. */
+  readonly fileComments = new Map<Declaration, ScopedDoc>();
   readonly globals = new Map<string, Part[]>();
   readonly #modules: Modules;
   readonly #exports = new Map<Scope, Map<string, Export>>();
@@ -44,6 +54,8 @@ export class Names {
     const { from, name } = alias;
     const meaning = from === undefined ? this.lookUp(name ?? '', scope) : this.#imported(from, name, scope);
     this.#following.delete(alias);
+    const found = meaning[0]?.declaration;
+    if (alias.doc && found?.node.type === 'Program') this.fileComments.set(found, { doc: alias.doc, scope });
     return meaning;
   }
 
@@ -110,4 +122,8 @@ function declaredIn(scope: Scope, name: string): Part[] {
 function globalScopes({ isModule, scope, ambient }: Module): Scope[] {
   const augmented = ambient.get('global')?.body;
   return [...(isModule ? [] : [scope]), ...(augmented ? [augmented] : [])];
+}
+
+export function sourceOf({ start, end }: Node, { file }: Scope): string {
+  return file.text.slice(start ?? 0, end ?? 0);
 }

@@ -7,7 +7,6 @@ import { CONTAINER_BLOCKS, FLEXIBLE_BLOCKS, INLINES, TEXT_BLOCKS } from '../../r
 import { escaped } from '../shared/flatworm/inline.js';
 import { parseProse } from '../shared/flatworm/prose.js';
 import { readMarkdown } from '../shared/markdown/index.js';
-import { withoutBlanks } from './blocks.js';
 import type { Target } from './links.js';
 
 export interface ProseContext {
@@ -52,7 +51,8 @@ const MARKDOWN_EXTRAS = new RegExp(
 export function readProse(text: string, context: ProseContext): RawNode[] {
   // A package may mix the two, and `{@link}` is mostly written in Markdown.
   const isMarkdown = FENCE.test(text) || (INLINE_LINK.test(text) && !FLATWORM.test(text));
-  return withoutBlanks((context.flatworm && !isMarkdown ? flatwormProse : markdownProse)(text, context));
+  const blocks = (context.flatworm && !isMarkdown ? flatwormProse : markdownProse)(text, context);
+  return blocks.filter((node) => typeof node !== 'string' || node.trim() !== '');
 }
 
 function markdownProse(text: string, context: ProseContext): RawNode[] {

@@ -1,8 +1,9 @@
 // A declaration's signature: its own source on one line, under its full name, with its types linked.
 import type { Node } from '@babel/types';
-import { signature } from '../../raw/blocks.js';
-import { link, type RawElement, type RawNode, textOf } from '../../raw/tree.js';
+import { type Overload, overload } from '../../raw/api-entry.js';
+import { link, type RawNode, textOf } from '../../raw/tree.js';
 import type { Declaration, SourceFile } from '../shared/typescript/model.js';
+import type { Call } from './calls.js';
 import type { Links } from './links.js';
 import { mentionsIn } from './mentions.js';
 import type { Part } from './names.js';
@@ -21,11 +22,16 @@ const KEYWORDS = new Map([
 ]);
 /** Matches a string, which stays, or the white space and commas that only a layout over lines needs. */
 const LAYOUT =
-  /("[^"]*"|'[^']*'|`[^`]*`)|(?<=[(<[]) (?:[|&] )?|(?<=[=:] )[|&] |,? (?=[)\]]|>(?!=))|[;,](?= \})/g;
+  /("[^"]*"|'[^']*'|`[^`]*`)|(?<=[(<[]) (?:[|&] )?|(?<=[=:] )[|&] |,? (?=[)\]]|>(?!=))|[;,](?= \})|(?<=\)) (?=:)/g;
 /** Stands around a link's number while the text is tidied. No source holds it. */
 const MARK = '\0';
 
-export function signaturesOf(symbol: ApiSymbol, links: Links, plainParameters: boolean): RawElement[] {
+export function overloadsOf(
+  symbol: ApiSymbol,
+  calls: readonly Call[],
+  links: Links,
+  plainParameters: boolean,
+): Overload[] {
   const hasGetter = symbol.parts.some(({ declaration }) => declaration.kind === 'getter');
   const word = symbol.parts[0]?.declaration.name;
   const shown = symbol.parts.filter(({ declaration: { kind, name } }, index) =>
@@ -35,8 +41,14 @@ export function signaturesOf(symbol: ApiSymbol, links: Links, plainParameters: b
         ? index === 0 && symbol.parts.every(isNamespace)
         : kind !== 'setter' || !hasGetter,
   );
-  const all = shown.map((part) => signature(contentOf(part, symbol, links, plainParameters), 'typescript'));
-  return [...new Map(all.map((one) => [textOf(one), one])).values()];
+  const all = [...shown, ...calls].map((part) => contentOf(part, symbol, links, plainParameters));
+  const distinct = new Map(all.map((nodes) => [nodes.map(textOf).join(''), nodes]));
+  return [...distinct.values()].map((nodes) => overload(nodes, 'typescript'));
+}
+
+/** The value with which a property starts. That of a constant or an enum's item is part of its signature. */
+export function initializerOf({ node, readonly }: Declaration): Node | undefined {
+  return node.type === 'ClassProperty' && !readonly ? (node.value ?? undefined) : undefined;
 }
 
 function isNamespace({ declaration }: Part): boolean {
@@ -44,18 +56,23 @@ function isNamespace({ declaration }: Part): boolean {
 }
 
 function contentOf(
-  { declaration, scope }: Part,
+  { declaration, scope, typeArguments }: Part & Partial<Call>,
   symbol: ApiSymbol,
   links: Links,
   plainParameters: boolean,
 ): RawNode[] {
   const { file } = scope;
-  const [start, end] = tailOf(declaration, file.text);
+  const [start, last] = tailOf(declaration, file.text);
+  const value = initializerOf(declaration);
+  const end = value ? file.text.lastIndexOf('=', rangeOf(value).start) : last;
   const linked: RawNode[] = [];
   const edits: Edit[] = [
     ...listedLiterals(declaration).map((literal) => ({ ...rangeOf(literal), text: '{ … }' })),
     ...commentsBetween(file, start, end),
+    ...(typeArguments ? arrowOf(declaration) : []),
     ...mentionsIn(declaration.node, genericsAround(symbol)).flatMap((mention) => {
+      const argument = typeArguments?.get(mention.name ?? '');
+      if (argument) return { ...mention, text: argument };
       const target = links.mentioned(mention, scope);
       if (!target || target === symbol) return [];
       const number = linked.push(link(links.hrefOf(target), file.text.slice(mention.start, mention.end))) - 1;
@@ -69,7 +86,7 @@ function contentOf(
   // Flatworm's authors write `_data` for a parameter that their comments call `data`.
   if (plainParameters) tail = tail.replace(/(?<=\(|, |\.\.\.)_(?=\w+\??:)/g, '');
   const pieces = tail.split(MARK).map((piece, index) => (index % 2 ? (linked[Number(piece)] ?? '') : piece));
-  return [headOf(declaration, symbol), ...pieces];
+  return [typeArguments ? symbol.name : headOf(declaration, symbol), ...pieces];
 }
 
 function headOf({ kind, type, node }: Declaration, { name, parent }: ApiSymbol): string {
@@ -96,6 +113,13 @@ function tailOf({ kind, node, type, parameters }: Declaration, text: string): [n
   const opening = start + text.slice(start, end).search(/[<([]|\s(?=extends|implements|\{)/);
   const computed = 'computed' in node && node.computed;
   return [name ? (computed ? text.indexOf(']', afterName) + 1 : afterName) : opening, body ?? end];
+}
+
+/** A function type is shown as a call, with a colon before its result. */
+function arrowOf({ node }: Declaration): Edit[] {
+  if (node.type !== 'TSFunctionType') return [];
+  const { start } = rangeOf(node.typeAnnotation);
+  return [{ start, end: start + '=>'.length, text: ':' }];
 }
 
 function rangeOf(node: Node | null | undefined): { start: number; end: number } {

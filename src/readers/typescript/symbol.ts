@@ -1,7 +1,8 @@
 // One thing that a package documents.
 import type { TSType, TSTypeLiteral } from '@babel/types';
-import { membersOf } from '../shared/typescript/declarations.js';
-import type { Declaration } from '../shared/typescript/model.js';
+import { declare, membersOf } from '../shared/typescript/declarations.js';
+import { parameterDocs } from '../shared/typescript/jsdoc.js';
+import type { Declaration, Parameter } from '../shared/typescript/model.js';
 import type { Meaning } from './names.js';
 
 export interface ApiSymbol {
@@ -36,4 +37,20 @@ export function listedLiterals({ kind, type }: Declaration): TSTypeLiteral[] {
 export function genericsAround({ parent }: ApiSymbol): string[] {
   const own = parent?.parts.flatMap(({ declaration }) => declaration.typeParameters.map(({ name }) => name));
   return parent && own ? [...own, ...genericsAround(parent)] : [];
+}
+
+/** Those of a function, or of a value whose type is one. */
+export function parametersOf({ parameters, type, kind }: Declaration): readonly Parameter[] {
+  const isValue = ['constant', 'variable', 'property', 'type'].includes(kind);
+  return isValue && type?.type === 'TSFunctionType' ? declare('call', '', type).parameters : parameters;
+}
+
+/** The parameters and type parameters that a symbol's comments can speak of. */
+export function localNames(symbol: ApiSymbol, calls: Meaning): string[] {
+  const own = [...symbol.parts, ...calls].flatMap(({ declaration }) => [
+    ...parametersOf(declaration),
+    ...declaration.typeParameters,
+    ...parameterDocs(declaration.doc),
+  ]);
+  return [...own.map(({ name }) => name), ...genericsAround(symbol)];
 }

@@ -1,10 +1,11 @@
 import { openSource } from '../../../src/docset/source-files.js';
+import { entryData } from '../../../src/raw/entry-data.js';
 import { normalise } from '../../../src/raw/normalise.js';
 import { parseReference } from '../../../src/raw/reference.js';
 import { factOf, findSection, signaturesOf } from '../../../src/raw/sections.js';
 import { serialise } from '../../../src/raw/serialise.js';
 import { textOf, visit } from '../../../src/raw/tree.js';
-import { readPackage } from '../../../src/readers/typescript/index.js';
+import { readerFor } from '../../../src/readers/sets.js';
 import { folder } from '../../support/folders.js';
 
 /** A reader's result, with ways to look into it by reference. */
@@ -36,6 +37,7 @@ export function inspect(result) {
       at(ref)
         .children.find(({ tag }) => tag === 'tags')
         ?.children.map(textOf) ?? [],
+    data: (ref: string) => entryData(at(ref)),
     html: (ref: string) => serialise(at(ref)).replaceAll('\n', ''),
   };
 }
@@ -45,12 +47,11 @@ export function filesOf(contents: Record<string, string>) {
 }
 
 /** Reads a package made of these files, or of one index.d.ts. */
-export async function read(contents: string | Record<string, string>) {
-  return inspect(
-    await readPackage(filesOf(typeof contents === 'string' ? { 'index.d.ts': contents } : contents), {}),
-  );
+export function read(contents: string | Record<string, string>) {
+  return readFolder(folder(typeof contents === 'string' ? { 'index.d.ts': contents } : contents));
 }
 
 export async function readFolder(root: string) {
-  return inspect(await readPackage(openSource(root), {}));
+  const files = openSource(root);
+  return inspect(await (await readerFor(files))(files, {}));
 }

@@ -17,7 +17,8 @@ export interface Doc {
 
 // Flatworm writes a colon after a tag. `@scope/package` at the start of a line is no tag.
 const TAG = /^\s*@([A-Za-z_][\w-]*)(?:(:)|(?=[\s{])|$)[ \t]*(.*)$/;
-const TAG_AFTER_TEXT = /`[^`]*`|\s(?=@(?:param|returns?|deprecated|default|hidden|internal|see)(?:\s|$))/g;
+const TAG_AFTER_TEXT =
+  /`[^`]*`|\s(?=@(?:param|returns?|deprecated|default|defaultValue|task|hidden|internal|see)(?:\s|$))/g;
 const FILE_TAGS = ['_section', '_subsection', 'module', 'packageDocumentation', 'file', 'fileoverview'];
 
 /** `comment` is what stands between the delimiters, and `line` is where it starts. */
@@ -78,14 +79,20 @@ export function describesFile(doc: Doc): boolean {
 export interface ParameterDoc {
   readonly name: string;
   readonly text: string;
+  /** As code. */
+  readonly default?: string;
 }
+
+/** `name`, `name:`, `[name]` or `[name=value]`, where the value may hold brackets of its own. */
+const PARAMETER =
+  /^(?:\[(?<optional>[^\]=]+)(?:=(?<value>(?:[^[\]]|\[[^[\]]*\])*))?\]|(?<plain>[^\s:]+):?)\s*(?:-\s+)?(?<text>.*)$/s;
 
 /** The `@param` tags, in any of the forms `name text`, `name - text` and `{Type} [name=1] text`. */
 export function parameterDocs(doc: Doc | undefined): ParameterDoc[] {
   return tagsNamed(doc, 'param', 'arg', 'argument').flatMap((tag) => {
-    const match = /^(?:\[([^\]=]+)[^\]]*\]|([^\s:]+):?)\s*(?:-\s+)?(.*)$/s.exec(withoutType(tag.text));
-    const name = match?.[1] ?? match?.[2];
-    return name ? [{ name, text: match?.[3] ?? '' }] : [];
+    const { optional, plain, value, text = '' } = PARAMETER.exec(withoutType(tag.text))?.groups ?? {};
+    const name = optional?.trim() ?? plain;
+    return name ? [{ name, text, default: value?.trim() || undefined }] : [];
   });
 }
 

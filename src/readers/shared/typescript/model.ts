@@ -56,6 +56,8 @@ export interface Declaration {
 export interface Alias {
   readonly from?: string;
   readonly name?: string;
+  /** The comment on an export. */
+  readonly doc?: Doc;
 }
 
 /** The inside of a file, a namespace or a `declare module`. */

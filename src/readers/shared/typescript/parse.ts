@@ -91,7 +91,8 @@ function readStatement(node: Babel.Statement, scope: Scope, outline: Outline): v
       for (const name of node.declaration ? add(node.declaration) : []) scope.exports.set(name, { name });
       for (const specifier of node.specifiers) {
         const name = specifier.type === 'ExportSpecifier' ? nameOf(specifier.local) : undefined;
-        scope.exports.set(nameOf(specifier.exported), { from: node.source?.value, name });
+        const doc = docBefore(node.specifiers.length === 1 ? node : specifier);
+        scope.exports.set(nameOf(specifier.exported), { from: node.source?.value, name, doc });
       }
       break;
     case 'ExportDefaultDeclaration':
