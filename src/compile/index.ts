@@ -11,7 +11,7 @@ import { section, sectionName } from '../raw/sections.js';
 import type { Page, ReadOptions, SetInfo, SetReader } from '../raw/source.js';
 import type { IndexEntry } from '../raw/topic.js';
 import type { RawElement } from '../raw/tree.js';
-import { SET_FORMATS } from '../readers/sets.js';
+import { readerFor } from '../readers/sets.js';
 import { addressesOf } from '../readers/sites/addresses.js';
 import { findSite, type Site, type SiteFiles } from '../readers/sites/find.js';
 import { withoutJunk } from '../readers/sites/junk.js';
@@ -65,7 +65,7 @@ export async function compileSet<Stored>(
   files: CompileSource,
   options: CompileOptions<Stored>,
 ): Promise<CompiledSet<Stored>> {
-  const reader = options.read ?? (await SET_FORMATS.find(({ recognise }) => recognise(files))?.load());
+  const reader = options.read ?? (await readerFor(files));
   const runConfig: ReadOptions['runConfig'] = async (...args) =>
     (await import('../evaluate/index.js')).runConfig(...args);
   const read = (await reader?.(files, options.eval ? { ...options, runConfig } : options)) ?? {

@@ -46,13 +46,3 @@ export function tags(labels: readonly string[]): RawElement[] {
 export function tagLabels(list: RawElement): string[] {
   return childElements(list, 'tag').map(textOf);
 }
-
-export interface ParameterNote {
-  readonly name: string;
-  readonly note: readonly RawNode[];
-}
-
-export function parameters(notes: readonly ParameterNote[]): RawElement[] {
-  const rows = notes.flatMap(({ name, note: text }) => [element('dt', [name]), element('dd', text)]);
-  return rows.length > 0 ? [element('dl', rows, { class: 'parameters' })] : [];
-}

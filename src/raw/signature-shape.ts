@@ -9,7 +9,7 @@ export interface Parameter {
   readonly default?: string;
 }
 
-/** A call has `parameters`, a value has `type`, and a declaration such as `type X = Y` has neither. */
+/** A call has `parameters`, a value has `type`, an arrow function has both, and `type X = Y` has neither. */
 export interface SignatureShape {
   /** What stands before the parameters or the type: `Door:Open`. */
   readonly head: string;
@@ -18,20 +18,51 @@ export interface SignatureShape {
   readonly type?: string;
 }
 
-const HEAD = /^(?:(?:function|new|const|let) )?[\w$]+(?:[.:][\w$]+|\[[^\]]*\])*/;
-const NAMED = /^(\.\.\.[\w$]*|[\w$]+)(\?)?(?:\s*:\s*(.*))?$/s;
+/** A name may be that of a module or a quoted key: `dns/promises.lookup`, `Headers.content-type`. */
+const HEAD = /^(?:(?:function|new|const|let) )?[\p{L}\d_$@][\p{L}\d_$/-]*(?:[.:][\p{L}\d_$/-]+|\[[^\]]*\])*/u;
+const NAMED = /^(\.\.\.[\w$]*|[\p{L}\d_$]+)(\?)?(?:\s*:\s*(.*))?$/su;
 
 export function shapeOf(signature: string): SignatureShape {
   const name = HEAD.exec(signature)?.[0] ?? '';
-  let end = name.length + Number(signature[name.length] === '?');
-  if (signature[end] === '<') end = closing(signature, end);
+  const end = afterGenerics(signature, name.length + Number(signature[name.length] === '?'));
   const head = signature.slice(0, end);
-  if (name !== '' && signature.startsWith(': ', end))
-    return { head, returns: [], type: signature.slice(end + 2) };
+  if (name !== '' && signature.startsWith(': ', end)) {
+    const [type = ''] = splitOutside(signature.slice(end + 2), ' = ');
+    return { head, returns: [], type, ...arrowFunctionIn(type) };
+  }
   if (name === '' || signature[end] !== '(') return { head: signature, returns: [] };
-  const close = closing(signature, end);
-  const parameters = splitOutside(signature.slice(end + 1, close - 1), ',').map(parameterOf);
-  return { head, parameters, returns: resultsOf(signature.slice(close).replace(/^\s*(?::|->)?\s*/, '')) };
+  return { head, ...callAt(signature, end) };
+}
+
+type Call = Pick<SignatureShape, 'parameters' | 'returns'>;
+
+function afterGenerics(text: string, at: number): number {
+  return text[at] === '<' ? closing(text, at) : at;
+}
+
+function callAt(text: string, open: number): Call {
+  const close = closing(text, open);
+  const returns = resultsOf(text.slice(close).replace(/^\s*(?::|[-=]>)?\s*/, ''));
+  return { parameters: parametersIn(text.slice(open + 1, close - 1)), returns };
+}
+
+/** TypeScript declares many functions as values: `const add: (a: number) => number`. */
+function arrowFunctionIn(type: string): Call | undefined {
+  const open = afterGenerics(type, 0);
+  return type[open] === '(' && type.startsWith(' => ', closing(type, open)) ? callAt(type, open) : undefined;
+}
+
+function parametersIn(list: string): Parameter[] {
+  // JavaScript's manuals put the optional ones in brackets: `address [ , block = latest ]`.
+  const [, required, optional] = /^([^:[]*)\[([^:]*)\]\s*$/.exec(list) ?? [];
+  if (required !== undefined && optional?.trim() && !/=\s*$/.test(required)) {
+    const rest = parametersIn(optional.replace(/\]\s*\[(?=\s*,)/g, ''));
+    return [...parametersIn(required), ...rest.map((each) => ({ ...each, optional: true }))];
+  }
+  // TypeScript's `this` is a type for the receiver, which no caller passes.
+  return splitOutside(list, ',')
+    .map(parameterOf)
+    .filter(({ name }, at) => at > 0 || name !== 'this');
 }
 
 /** The Luau text of a shape. */
@@ -59,11 +90,19 @@ export function splitOutside(text: string, separator: string): string[] {
 
 function parameterOf(text: string): Parameter {
   const [declared = '', value] = splitOutside(text, ' = ');
-  const [, name = '', mark, type = ''] = NAMED.exec(declared) ?? ['', '', undefined, declared];
+  const [, name = '', mark, type = ''] = NAMED.exec(declared) ??
+    destructured(declared) ?? ['', '', undefined, declared];
   // The `?` of `() -> T?` belongs to the function's result.
   const isNullable = type.endsWith('?') && splitOutside(type, '->').length === 1;
   const optional = mark !== undefined || value !== undefined || isNullable || name.startsWith('...');
   return value === undefined ? { name, type, optional } : { name, type, optional, default: value };
+}
+
+/** `{ a, b }?: Options`, in the groups that `NAMED` gives. */
+function destructured(declared: string): (string | undefined)[] | undefined {
+  const end = /^(?:\.\.\.)?[[{]/.test(declared) ? closing(declared, declared.search(/[[{]/)) : 0;
+  const [, mark, type] = /^(\?)?: (.*)$/s.exec(declared.slice(end)) ?? [];
+  return end > 0 && type ? [declared, declared.slice(0, end), mark, type] : undefined;
 }
 
 function resultsOf(text: string): string[] {
@@ -86,7 +125,7 @@ function scan(
   let depth = 0;
   for (let index = from; index < text.length; index++) {
     const character = text.charAt(index);
-    if (character === '"' || character === "'") index = Math.max(index, text.indexOf(character, index + 1));
+    if ('"\'`'.includes(character)) index = Math.max(index, text.indexOf(character, index + 1));
     else if ('([{<'.includes(character)) depth++;
     else if (')]}'.includes(character) || (character === '>' && !'-='.includes(text.charAt(index - 1))))
       depth--;

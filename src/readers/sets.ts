@@ -5,6 +5,7 @@ import type { SetReader, SourceFiles } from '../raw/source.js';
 import { isCreatorDocs } from './creator-docs/recognise.js';
 import { isDump } from './dump/recognise.js';
 import { hasLuau, isLuauRepository } from './luau/recognise.js';
+import { isScope } from './scope/recognise.js';
 import { isPackage } from './typescript/recognise.js';
 
 interface SetFormat {
@@ -14,14 +15,27 @@ interface SetFormat {
 
 const loadLuau = async (): Promise<SetReader> => (await import('./luau/index.js')).readLuau;
 
-export const SET_FORMATS: readonly SetFormat[] = [
+const readNpmPackage: SetReader = async (files, options) => {
+  const { readPackage } = await import('./typescript/index.js');
+  return readPackage(files, options, hasLuau(files) ? await loadLuau() : undefined);
+};
+
+const readNpmScope: SetReader = async (files, options) =>
+  (await import('./scope/index.js')).readScope(files, options, readerFor);
+
+const SET_FORMATS: readonly SetFormat[] = [
   { recognise: isDump, load: async () => (await import('./dump/index.js')).readDump },
+  { recognise: isScope, load: async () => readNpmScope },
   { recognise: isCreatorDocs, load: async () => (await import('./creator-docs/index.js')).readCreatorDocs },
   {
     recognise: ({ paths }) => paths.some((path) => extensionOf(path) === 'wrm'),
     load: async () => (await import('./flatworm/index.js')).readFlatworm,
   },
   { recognise: isLuauRepository, load: loadLuau },
-  { recognise: isPackage, load: async () => (await import('./typescript/index.js')).readPackage },
+  { recognise: isPackage, load: async () => readNpmPackage },
   { recognise: hasLuau, load: loadLuau },
 ];
+
+export async function readerFor(files: SourceFiles): Promise<SetReader | undefined> {
+  return SET_FORMATS.find(({ recognise }) => recognise(files))?.load();
+}

@@ -1,6 +1,7 @@
 // Turns an outline into Raw, with one small handler for each directive.
-import { note, signature } from '../../raw/blocks.js';
-import { meta, section } from '../../raw/sections.js';
+import { layOutEntry, overload } from '../../raw/api-entry.js';
+import { note } from '../../raw/blocks.js';
+import { section } from '../../raw/sections.js';
 import {
   childElements,
   contains,
@@ -65,7 +66,7 @@ const HANDLERS: Readonly<Partial<Record<Directive['name'], Handler>>> = {
 };
 
 /** What a page or a section holds, after the facts that only its set can give. */
-export function buildContent(outline: Outline, context: BuildContext): RawElement[] {
+export function buildContent(outline: Outline, context: BuildContext): RawNode[] {
   const blocks = outline.head ? opening(outline.head, outline, context) : [];
   let definitions: RawNode[] | undefined;
   for (const item of outline.items) {
@@ -87,18 +88,19 @@ export function buildContent(outline: Outline, context: BuildContext): RawElemen
   return blocks;
 }
 
-function opening(head: Directive, { title }: Outline, context: BuildContext): RawElement[] {
-  const { nav } = head.extensions;
-  const facts = nav ? [meta('nav', plainText(nav))] : [];
-  let first: RawElement;
-  if (head.name === 'property') {
-    const content = parseInline(head.value, context, { signature: true });
-    facts.push(meta('name', title), meta('kind', propertyKind(head)));
-    first = signature(content, 'javascript');
-  } else {
-    first = element(`h${rankOf(head) ?? 1}`, parseInline(head.value, context));
+function opening(head: Directive, { title }: Outline, context: BuildContext): RawNode[] {
+  const { nav, link: id } = head.extensions;
+  const navTitle = ['nav', nav && plainText(nav)] as const;
+  if (head.name !== 'property') {
+    const [heading] = named([element(`h${rankOf(head) ?? 1}`, parseInline(head.value, context))], head);
+    return layOutEntry({ facts: [navTitle], heading, parts: bodyOf(head, context) });
   }
-  return [...facts, ...named([first], head), ...bodyOf(head, context)];
+  const content = parseInline(head.value, context, { signature: true });
+  return layOutEntry({
+    facts: [navTitle, ['name', title], ['kind', propertyKind(head)]],
+    overloads: [{ ...overload(content, 'javascript'), id: id?.text }],
+    parts: bodyOf(head, context),
+  });
 }
 
 function propertyKind({ value }: Directive): string {
