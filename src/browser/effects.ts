@@ -1,38 +1,41 @@
-// What the browser does outside its state: copying, opening, saving, running examples and reloading.
-import type { Catalog } from '../query/catalog.js';
+// Performs the reducer's effects: copying, opening, saving, syncing, running examples and reloading.
+import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../raw/diagnostics.js';
-
-import type { HistoryStore } from '../store/history.js';
+import { HistorySaver } from './history-saver.js';
+import type { SourceLocation } from './library/locations.js';
 import type { OpenDocs } from './library/open-docs.js';
+import type { BrowserOptions } from './options.js';
 import type { Session } from './session.js';
 import type { Effect } from './state/state.js';
 import type { Terminal } from './terminal/terminal.js';
 
-interface EffectTools {
+interface Parts {
   readonly session: Session;
   readonly terminal: Terminal;
   readonly docs: OpenDocs;
-  /** None for a document from stdin, which cannot be opened again. */
-  readonly history: HistoryStore | undefined;
-  readonly runsExamples: boolean;
 }
 
-/** Saving waits for the disk, which a reader who is going from page to page should not. */
-const SAVE_DELAY_MS = 1000;
+/** PowerShell can take seconds to start. */
+const CLIPBOARD_PATIENCE_MS = 5000;
 
 export class EffectRunner {
-  private readonly tools: EffectTools;
-  private unsaved: readonly string[] = [];
-  private saving: NodeJS.Timeout | undefined;
+  private readonly parts: Parts;
+  private readonly options: BrowserOptions;
+  private readonly saver: HistorySaver;
   /** Examples and reloads take turns, so that no catalog is closed while it is in use. */
   private queue = Promise.resolve();
+  private copying = Promise.resolve();
+  private syncing: AbortController | undefined;
 
-  constructor(tools: EffectTools) {
-    this.tools = tools;
+  constructor(parts: Parts, options: BrowserOptions) {
+    this.parts = parts;
+    this.options = options;
+    this.saver = new HistorySaver(options.history);
   }
 
   perform(effect: Effect): void {
-    const { session, terminal, history } = this.tools;
+    const { session, terminal } = this.parts;
+    const { history, saveHideDeprecated } = this.options;
     switch (effect.type) {
       case 'redraw':
         terminal.refresh();
@@ -42,53 +45,94 @@ export class EffectRunner {
         break;
       case 'copy':
         terminal.write(`\x1b]52;c;${Buffer.from(effect.text).toString('base64')}\x07`);
-        void this.attempt(() => copy(effect.text));
+        // One after the other, so that the last copy is the one that stays.
+        this.copying = this.copying.then(() => this.attempt(() => copy(effect.text)));
         break;
       case 'openWeb':
         void this.attempt(() => openWeb(effect.address));
         break;
+      case 'openEditor':
+        void this.attempt(() => this.edit(effect));
+        break;
       case 'bookmark':
         void this.attempt(() => history?.setBookmark(effect.ref, effect.isKept));
         break;
+      case 'hideDeprecated':
+        void this.attempt(() => saveHideDeprecated(effect.isHidden));
+        break;
       case 'opened':
-        this.unsaved = [effect.ref, ...this.unsaved.filter((ref) => ref !== effect.ref)];
-        this.saving ??= setTimeout(() => this.saveRecent(), SAVE_DELAY_MS);
+        this.saver.add('recent', effect.ref);
+        break;
+      case 'entered':
+        this.saver.add(effect.bar, effect.text);
         break;
       case 'shown':
         this.inTurn(() => this.runExamples(effect.path));
         break;
+      case 'sync':
+        void this.attempt(() => this.sync());
+        break;
+      case 'stopSync':
+        this.syncing?.abort();
+        break;
     }
   }
 
-  /** `open` gives the sets afresh, with what they warn of. If it fails, the old pages stay. */
-  reload(open: () => Promise<{ catalog: Catalog; warnings: string[] }>): void {
-    const { session, docs } = this.tools;
+  /** Opens the sets afresh, and then shows `message`. If that fails, the old pages stay. */
+  reload(message = 'Reloaded.'): void {
+    const { session, docs } = this.parts;
+    const { source, warnings } = this.options;
     this.inTurn(async () => {
-      const { catalog, warnings } = await open().catch((error: unknown) => {
+      const known = warnings.length;
+      const catalog = await source.open().catch((error: unknown) => {
         throw new Error(`Cannot reload, so these are the old pages: ${messageOf(error)}`);
       });
       const old = docs.replace(catalog);
       session.dispatch({ type: 'reload', library: docs.library() });
       old.close();
-      if (warnings.length > 0) session.notify('warning', ...warnings);
-      else session.notify('tip', 'Reloaded.');
+      if (warnings.length > known) session.notify('warning', ...warnings.slice(known));
+      else session.notify('tip', message);
       if (session.state.visit) await this.runExamples(session.state.visit.path);
     });
   }
 
-  saveRecent(): void {
-    clearTimeout(this.saving);
+  /** Waits for a copy that is under way, because Windows ends the clipboard's program together with ours. */
+  async close(): Promise<void> {
+    this.saver.save();
+    this.syncing?.abort();
+    const done = new AbortController();
+    await Promise.race([this.copying, delay(CLIPBOARD_PATIENCE_MS, undefined, done)]);
+    done.abort();
+  }
+
+  private async edit(source: SourceLocation): Promise<void> {
+    const { session, terminal } = this.parts;
+    const { name, usesTerminal } = await (await import('./terminal/run-editor.js')).runEditor(
+      source,
+      terminal,
+    );
+    if (usesTerminal) this.reload();
+    else session.notify('tip', `Opened in ${name}, at line ${source.line}.`);
+  }
+
+  private async sync(): Promise<void> {
+    const { session } = this.parts;
+    this.syncing = new AbortController();
     try {
-      if (this.unsaved.length > 0) this.tools.history?.addRecent(this.unsaved);
-    } catch {
-      // The reader did not ask for this, and a read-only home must not get in the way.
+      const { summary, warnings } = await (await import('./sync-process.js')).runSync({
+        args: this.options.sync.args,
+        signal: this.syncing.signal,
+        onProgress: (progress) => session.dispatch({ type: 'syncProgress', progress }),
+      });
+      this.reload([summary, ...warnings].join('\n'));
+    } finally {
+      session.dispatch({ type: 'syncProgress', progress: undefined });
     }
-    [this.unsaved, this.saving] = [[], undefined];
   }
 
   private async runExamples(path: string): Promise<void> {
-    const { session, docs, runsExamples } = this.tools;
-    if (!runsExamples || !docs.hasExamplesToRun(path)) return;
+    const { session, docs } = this.parts;
+    if (!this.options.runsExamples || !docs.hasExamplesToRun(path)) return;
     session.notify('note', 'Running the examples…');
     const failures = await docs.runExamples(path);
     session.dispatch({ type: 'reload', library: docs.library() });
@@ -103,7 +147,7 @@ export class EffectRunner {
     try {
       await work();
     } catch (error) {
-      this.tools.session.notify('caution', messageOf(error));
+      this.parts.session.notify('caution', messageOf(error));
     }
   }
 }

@@ -42,7 +42,8 @@ export class Session {
 
   mount(view: View): void {
     this.view = view;
-    this.draw();
+    // Any event lays out the rest of the page, which the sidebar needs.
+    this.dispatch({ type: 'resize', size: this.state.size });
   }
 
   /** All the input of one read is painted once, and a run of letters makes one search. */

@@ -10,9 +10,19 @@ export const wheelDown = (x) => `\x1b[<65;${x};6M`;
 
 /** Everything that a reader can send but the keys that end the program or reach the desktop. */
 export const ANY_KEY = [
-  ...'jk bdugG][fHLU/nNhlsStm?ae.部é\t\r',
+  ...'jk bdugG][fHLU/nNpDsStm?a.部é\t\r',
   ...[ESC, UP, DOWN, RIGHT, LEFT, HOME, END, DELETE, PAGE_UP, PAGE_DOWN, SHIFT_TAB, BACKSPACE],
-  ...[...'aeuwkpnl'].map(ctrl),
-  ...['part', '☀️', '\x1b[1;5I', '\x1b[1;5D', paste('a\nb\x1b[2J'), wheelDown(3), wheelDown(60)],
+  ...[...'aeuwkpnlrfbd'].map(ctrl),
+  ...[
+    'part',
+    '☀️',
+    '\x1b[1;5I',
+    '\x1b[1;5D',
+    '\x1b[1;3D',
+    '\x1b[1;3C',
+    paste('a\nb\x1b[2J'),
+    wheelDown(3),
+    wheelDown(60),
+  ],
   ...['\x1b[<0;3;4M', '\x1b[<0;9;5M', '\x1b[<0;50;1M'],
 ];

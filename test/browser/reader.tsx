@@ -7,8 +7,9 @@ import { ThemeContext } from '../../src/browser/components/styled.js';
 import { decodeInput } from '../../src/browser/input/decode.js';
 import { Library } from '../../src/browser/library/library.js';
 import { Session } from '../../src/browser/session.js';
+import { currentRef } from '../../src/browser/state/current.js';
 import { geometryOf } from '../../src/browser/state/geometry.js';
-import { currentRef, pagerOf } from '../../src/browser/state/pager.js';
+import { pagerOf } from '../../src/browser/state/pager.js';
 import { textAt } from '../../src/browser/state/place.js';
 import { startState } from '../../src/browser/state/start.js';
 import { THEMES } from '../../src/formatters/terminal/theme.js';
@@ -71,8 +72,11 @@ export class Reader {
       query,
       matches: query === '' ? [] : resolve(catalog, query).matches,
       notices: [],
+      hidesDeprecated: false,
+      syncAddress: '/srv/creator-docs',
       ...more,
     });
+    this.firstState = state;
     this.session = new Session(state, {
       paint: (frame) => {
         this.painted = frame.rows;

@@ -41,7 +41,7 @@ function caption({ library }: State, line: number): Spans {
   const { main, sets } = library.catalog;
   if (line === 0) return [{ text: main.title, bold: true }];
   if (line === 1) {
-    const pages = sets.reduce((sum, { pack }) => sum + pack.pageCount, 0);
+    const pages = sets.reduce((sum, { pack }) => sum + pack.pageCount - pack.header.empty.length, 0);
     // Not toLocaleString, which loads locale data.
     const count = String(pages).replace(/\B(?=(\d{3})+$)/g, ',');
     return [quiet(`${count} ${pages === 1 ? 'page' : 'pages'}, offline. Type to search.`)];

@@ -1,7 +1,10 @@
 // Where the reader is: `CFrame › Constructors › lookAt`.
 import { truncate } from '../../formatters/monospace/cells.js';
 import { type Span, widthOf } from '../../formatters/terminal/spans.js';
-import { currentRef, pagerOf } from '../state/pager.js';
+import { sectionId } from '../library/parts.js';
+import { currentRef, currentSection } from '../state/current.js';
+import { pagerOf } from '../state/pager.js';
+import { showsList } from '../state/query.js';
 import type { State } from '../state/state.js';
 import { quiet } from './spans.js';
 
@@ -10,18 +13,23 @@ export function breadcrumb(state: State, room: number): Span[] {
   const { library, bookmarks, focus, visit } = state;
   if (room < 4) return [];
   if (focus === 'help') return [{ text: 'Keys', bold: true }];
-  if (!visit) return [];
+  if (!visit || showsList(state)) return [];
   const { layout, path } = pagerOf(state);
-  const ref = currentRef(state);
+  const section = currentSection(state);
   const { prefix } = library.catalog.setOf(path);
   const sections = layout.sections.filter(
-    (each) => each.depth > 0 && !each.structural && `${ref}/`.startsWith(`${each.ref}/`),
+    (each) =>
+      each.depth > 0 &&
+      !each.structural &&
+      section &&
+      `${sectionId(section)}/`.startsWith(`${sectionId(each)}/`),
   );
   const titles = [prefix.slice(0, -1), library.nameOf(path), ...sections.map(({ title }) => title)].filter(
     (title, index, all) => title !== '' && title !== all[index - 1],
   );
   const badges: Span[] = [];
-  if (library.bookmarksAt(ref, bookmarks).length > 0) badges.push({ text: '★ ', role: 'warning' });
+  if (library.bookmarksAt(currentRef(state), bookmarks).length > 0)
+    badges.push({ text: '★ ', role: 'warning' });
   if (library.catalog.entry(path)?.deprecated) badges.push({ text: 'deprecated  ', role: 'deprecated' });
   const last = titles.pop() ?? '';
   const lead = (): Span[] => [...badges, ...titles.map((title) => quiet(`${title} › `))];

@@ -2,7 +2,7 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { geometryOf } from '../state/geometry.js';
-import { isHome } from '../state/query.js';
+import { isHome, showsList } from '../state/query.js';
 import type { Dispatch, State } from '../state/state.js';
 import { Footer } from './footer.js';
 import { Help } from './help.js';
@@ -23,7 +23,7 @@ export function Browser({ state, dispatch }: { state: State; dispatch: Dispatch 
   const divider = dividerOf(state);
   // One line of notice takes the place of the hints; more cover the end of the body.
   const notices = noticeLines(state, Math.max(Math.floor(height / 2), 1));
-  const isBrief = notices.length === 1 && state.focus !== 'find';
+  const isBrief = notices.length === 1 && state.focus !== 'find' && state.focus !== 'confirm';
   const panel = isBrief || height < 4 ? [] : notices;
   const hasRule = panel.length > 0 || foot > 1;
   const body = height + foot - Math.min(foot, 1) - panel.length - Number(hasRule);
@@ -49,7 +49,7 @@ export function Browser({ state, dispatch }: { state: State; dispatch: Dispatch 
 function Body({ state, height, isSplit }: { state: State; height: number; isSplit: boolean }): ReactElement {
   const { focus, query } = state;
   if (focus === 'help') return <Help state={state} height={height} />;
-  if (focus !== 'query' && focus !== 'home')
+  if (!showsList(state))
     return (
       <>
         {isSplit && <Sidebar state={state} height={height} />}
@@ -67,10 +67,10 @@ function Body({ state, height, isSplit }: { state: State; height: number; isSpli
 }
 
 /** The column between the two panes, when there are two. */
-function dividerOf({ focus, query, size }: State): number | undefined {
+function dividerOf(state: State): number | undefined {
+  const { focus, query, size } = state;
   const { isWide, results, sidebar } = geometryOf(size);
   if (focus === 'help') return undefined;
-  if (focus === 'query' || focus === 'home')
-    return isWide && !isHome(query) && query.choices.length > 0 ? results : undefined;
+  if (showsList(state)) return isWide && !isHome(query) && query.choices.length > 0 ? results : undefined;
   return isWide || focus === 'contents' ? sidebar : undefined;
 }

@@ -1,6 +1,7 @@
 // What the rows of the results and of the home screen have in common.
 import type { ReactElement, ReactNode } from 'react';
 import type { Library } from '../library/library.js';
+import { pageNameFor } from '../library/read-page.js';
 import type { Choice } from '../state/state.js';
 import { Fixed } from './layout.js';
 import { quiet, type Spans, withMatches } from './spans.js';
@@ -32,6 +33,6 @@ export function ChoiceRow({ width, isSelected, hasPointer = true, children }: Ch
 /** A section is named with its page, since many pages have a "Best practices". */
 export function nameOf({ entry, marks }: Choice, library: Library): Spans {
   const name = withMatches(entry.name, marks, entry.deprecated ? { role: 'quiet', strike: true } : {});
-  const page = library.pageNameFor(entry.ref);
+  const page = pageNameFor(library.catalog, entry.ref);
   return page === undefined ? name : [{ text: page }, quiet(' › '), ...name];
 }

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { measure } from '../../formatters/monospace/cells.js';
 import type { Span } from '../../formatters/terminal/spans.js';
 import { EMPTY_FIELD, textIn } from '../state/field.js';
-import { matchesOf } from '../state/find.js';
 import { geometryOf } from '../state/geometry.js';
+import { matchesOf } from '../state/matches.js';
 import type { Dispatch, State } from '../state/state.js';
 import { KeyHints } from './hints.js';
 import { Fill, Fixed } from './layout.js';
@@ -41,5 +41,7 @@ export function matchCount(state: State, lead = '  '): Span {
   const { length } = matchesOf(state);
   if (!state.find || textIn(state.find.field) === '') return { text: '' };
   if (length === 0) return { text: `${lead}no match`, role: 'caution' };
-  return { text: `${lead}${Math.min(state.find.current + 1, length)}/${length}`, role: 'accent' };
+  const { current } = state.find;
+  if (current === undefined) return { text: `${lead}${length} found`, role: 'accent' };
+  return { text: `${lead}${Math.min(current + 1, length)}/${length}`, role: 'accent' };
 }

@@ -3,26 +3,27 @@ import type { ReactElement } from 'react';
 import { measure, truncate } from '../../formatters/monospace/cells.js';
 import { widthOf } from '../../formatters/terminal/spans.js';
 import { parseTopicHref } from '../../raw/reference.js';
+import { hiddenCount } from '../state/deprecated.js';
 import { textIn } from '../state/field.js';
 import { geometryOf } from '../state/geometry.js';
 import { helpHeight } from '../state/help.js';
 import { selectedLink } from '../state/links.js';
 import { pagerOf } from '../state/pager.js';
-import { cursorRow, sidebarRows } from '../state/sidebar.js';
+import { showsList } from '../state/query.js';
+import { cursorRow, sidebarRows } from '../state/sidebar-rows.js';
 import type { Dispatch, State } from '../state/state.js';
 import { FindBar, matchCount } from './find-bar.js';
 import { KeyHints } from './hints.js';
 import { Fill, Fixed } from './layout.js';
 import { quiet, type Spans } from './spans.js';
 import { Line, Styled } from './styled.js';
-
-const LABELS_PROMPT = 'Type a label to follow its link  ';
+import { syncStatus } from './sync-status.js';
 
 export function Footer({ state, dispatch }: { state: State; dispatch: Dispatch }): ReactElement {
   if (state.focus === 'find') return <FindBar state={state} dispatch={dispatch} />;
   const { width } = geometryOf(state.size);
   const status = statusOf(state, Math.floor(width * 0.5));
-  const prompt = state.focus === 'labels' ? LABELS_PROMPT : '';
+  const prompt = promptOf(state);
   return (
     <Fixed height={1} paddingLeft={1}>
       <Fill>
@@ -38,13 +39,21 @@ export function Footer({ state, dispatch }: { state: State; dispatch: Dispatch }
   );
 }
 
+function promptOf({ focus, syncProgress }: State): string {
+  if (focus === 'confirm') return syncProgress ? 'Stop the sync?  ' : 'Sync now?  ';
+  return focus === 'labels' ? 'Type a label to follow its link  ' : '';
+}
+
 function statusOf(state: State, room: number): Spans {
-  const { focus, help } = state;
-  if (focus === 'query' || focus === 'home') return [];
+  const { focus, helpTop, syncProgress } = state;
+  if (syncProgress) return syncStatus(syncProgress);
+  if (showsList(state)) return [];
   const { layout, top, height } = pagerOf(state);
-  if (focus === 'help') return help.top + height < helpHeight(state) ? [quiet('more below')] : [];
+  if (focus === 'help') return helpTop + height < helpHeight(state) ? [quiet('more below')] : [];
   const end = layout.lines.length - height;
-  const selection = selectionOf(state, room);
+  const selected = selectionOf(state, room);
+  const hidden = hiddenCount(state);
+  const selection = selected.length === 0 && hidden > 0 ? [quiet(`${hidden} hidden`)] : selected;
   if (top === 0 && end <= 0) return selection;
   const percent = top >= end ? 100 : Math.floor((100 * top) / end);
   return [...selection, quiet(`${selection.length > 0 ? '  ' : ''}${percent}%`)];

@@ -12,7 +12,7 @@ const WIDEST_COLUMN = 56;
 
 export function Help({ state, height }: { state: State; height: number }): ReactElement[] {
   const columns = helpColumns(state);
-  const { top } = state.help;
+  const top = state.helpTop;
   const share = Math.floor(geometryOf(state.size).width / columns.length);
   const width = Math.max(Math.min(share, WIDEST_COLUMN) - MARGIN, 0);
   return columns.map((rows) => (

@@ -2,8 +2,8 @@
 import { measure } from '../../formatters/monospace/cells.js';
 import { plainText, type Span } from '../../formatters/terminal/spans.js';
 import { lettersOf } from '../state/field.js';
-import { matchesOf } from '../state/find.js';
 import { labelsOf } from '../state/links.js';
+import { matchesOf } from '../state/matches.js';
 import { pagerOf } from '../state/pager.js';
 import type { State } from '../state/state.js';
 import { restyle, type Spans, slice } from './spans.js';
@@ -12,15 +12,15 @@ export function highlightedLines(state: State): Spans[] {
   const pager = pagerOf(state);
   const { layout, top, height } = pager;
   const link = state.visit?.link;
-  const copied = layout.code[state.copied ?? -1];
+  const copied = layout.code.find(({ source, end }) => source === state.copied && end > top);
   const rows = layout.lines.slice(top, top + height).map(({ spans }, index): Spans => {
     if (copied && top + index >= copied.start && top + index < copied.end) return spans.map(asCopied);
     if (link === undefined || !spans.some((span) => span.link === link)) return spans;
     return spans.map((span) => (span.link === link ? { ...span, role: 'selection' } : span));
   });
-  matchesOf(state).forEach((stretches, index) => {
+  matchesOf(state).forEach((ranges, index) => {
     const role = index === state.find?.current ? 'findCurrent' : 'find';
-    for (const { line, start, end } of stretches) {
+    for (const { line, start, end } of ranges) {
       const row = rows[line - top];
       if (row) rows[line - top] = restyle(row, start, end, { role });
     }
@@ -37,7 +37,7 @@ function withLabels(rows: readonly Spans[], labels: ReadonlyMap<number, string>,
   const live = new Map([...labels].filter(([, label]) => label.startsWith(typed)));
   const waiting = new Map(live);
   return rows.map((row) => {
-    let labelled: Spans = row.map((span) =>
+    let labeled: Spans = row.map((span) =>
       live.has(span.link ?? -1) || span.role === 'border' ? span : { text: span.text, role: 'quiet' },
     );
     let offset = 0;
@@ -47,8 +47,8 @@ function withLabels(rows: readonly Spans[], labels: ReadonlyMap<number, string>,
       offset += text.length;
       return label ? [{ label: label.slice(typed.length), start: offset - text.length }] : [];
     });
-    for (const { label, start } of starts.reverse()) labelled = cover(labelled, start, label);
-    return labelled;
+    for (const { label, start } of starts.reverse()) labeled = cover(labeled, start, label);
+    return labeled;
   });
 }
 

@@ -1,8 +1,13 @@
 // The key hints at the foot of the screen. Their keys are looked up in the key table.
 import type { ReactElement } from 'react';
 import { type Command, type Focus, keyFor } from '../input/key-table.js';
+import { deprecatedMembers } from '../library/deprecated.js';
+import { sourceOf } from '../library/locations.js';
+import { currentRef } from '../state/current.js';
+import { textIn } from '../state/field.js';
 import { selectedLink } from '../state/links.js';
 import { isHome } from '../state/query.js';
+import { isFiltering } from '../state/sidebar-rows.js';
 import type { State } from '../state/state.js';
 import { Fixed } from './layout.js';
 import { quiet } from './spans.js';
@@ -23,23 +28,36 @@ const HINTS: Readonly<Record<Focus, Hints>> = {
     contents: ['contents'],
     back: ['back'],
     copy: ['copyCode'],
-    ...ENDING,
   },
   contents: { move: ['up', 'down'], fold: ['fold', 'unfold'], jump: ['accept'], leave: ['leave'], ...ENDING },
+  confirm: { yes: ['yes'], no: ['no'] },
   find: { keep: ['accept'], cancel: ['leave'] },
   labels: { cancel: ['leave'] },
   help: { scroll: ['down', 'up'], close: ['leave'], quit: ['quit'] },
 };
 
 function hintsFor(state: State): Hints {
-  const { focus, query, find } = state;
-  if (focus === 'query' && isHome(query)) return { ...CHOOSING, leave: ['leave'], ...ENDING };
+  const { focus, query, find, library, searches, finds } = state;
+  if (focus === 'query' && isHome(query)) {
+    const recall: Hints = searches.length > 0 ? { recall: ['older'] } : {};
+    const sync: Hints = library.isReference ? { sync: ['sync'] } : {};
+    return { ...CHOOSING, ...sync, ...recall, leave: ['leave'], ...ENDING };
+  }
+  if (focus === 'contents' && isFiltering(state))
+    return { move: ['up', 'down'], jump: ['accept'], clear: ['leave'], quit: ['quit'] };
+  if (focus === 'find' && finds.length > 0 && find && textIn(find.field) === '')
+    return { recall: ['up'], cancel: ['leave'] };
   if (focus !== 'pager') return HINTS[focus];
-  if (selectedLink(state) !== undefined)
-    return { follow: ['accept'], next: ['nextLink'], back: ['back'], ...ENDING };
-  return find
-    ? { next: ['nextMatch'], previous: ['previousMatch'], clear: ['leave'], ...ENDING }
-    : HINTS.pager;
+  const isLinkSelected = selectedLink(state) !== undefined;
+  if (find) {
+    const follow: Hints = isLinkSelected ? { follow: ['accept'] } : {};
+    return { ...follow, next: ['nextMatch'], previous: ['previousMatch'], clear: ['leave'], ...ENDING };
+  }
+  if (isLinkSelected) return { follow: ['accept'], next: ['nextLink'], back: ['back'], ...ENDING };
+  const edit: Hints = sourceOf(library.catalog, currentRef(state)) ? { edit: ['openEditor'] } : {};
+  const hasDeprecated = deprecatedMembers(library.catalog, state.visit?.path ?? '').length > 0;
+  const deprecated: Hints = hasDeprecated ? { deprecated: ['deprecated'] } : {};
+  return { ...HINTS.pager, ...edit, ...deprecated, ...ENDING };
 }
 
 /** As many hints as fit in `room`. The last two say how to get help or get out, and so they go last. */

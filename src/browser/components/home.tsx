@@ -7,6 +7,7 @@ import type { State } from '../state/state.js';
 import { BannerRow } from './banner.js';
 import { ChoiceRow, MARGIN, nameOf } from './choice.js';
 import { Column, Fill, Fixed, Heading } from './layout.js';
+import { quiet } from './spans.js';
 import { Line, Styled } from './styled.js';
 
 const WIDEST = 120;
@@ -35,6 +36,9 @@ export function Home({ state, height }: { state: State; height: number }): React
         ) : (
           <Fixed key={line} height={1} paddingLeft={MARGIN}>
             {row.part === 'heading' && <Heading text={row.text} width={room} />}
+            {row.part === 'note' && (
+              <Line spans={[{ text: row.command, role: 'hintKey' }, quiet(` ${row.text}`)]} />
+            )}
             {row.part === 'banner' && <BannerRow state={state} line={row.line} width={width} />}
           </Fixed>
         ),

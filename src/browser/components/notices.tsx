@@ -1,6 +1,6 @@
 // Messages above the footer, each behind a bar in the color of its tone.
 import type { ReactElement } from 'react';
-import { wrap } from '../../formatters/terminal/wrap.js';
+import { wrap } from '../../formatters/monospace/wrap.js';
 import { geometryOf } from '../state/geometry.js';
 import type { State } from '../state/state.js';
 import { Column } from './layout.js';

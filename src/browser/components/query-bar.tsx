@@ -1,11 +1,12 @@
 // The top row: the query bar, and while it is idle the breadcrumb of the section that is being read.
 import type { ReactElement } from 'react';
-import { measure } from '../../formatters/monospace/cells.js';
+import { measure, truncate } from '../../formatters/monospace/cells.js';
 import { type Span, widthOf } from '../../formatters/terminal/spans.js';
 import { keyFor } from '../input/key-table.js';
 import { textIn } from '../state/field.js';
 import { geometryOf } from '../state/geometry.js';
 import { isHome } from '../state/query.js';
+import { filterGroups, isFiltering } from '../state/sidebar-rows.js';
 import type { Dispatch, State } from '../state/state.js';
 import { breadcrumb } from './breadcrumb.js';
 import { Fill, Fixed } from './layout.js';
@@ -15,27 +16,38 @@ import { TextField } from './text-field.js';
 
 const PROMPT = ' ❯ ';
 
+/** While the sidebar has the keys, what is typed here filters it. */
 export function QueryBar({ state, dispatch }: { state: State; dispatch: Dispatch }): ReactElement {
-  const { focus, query, size } = state;
-  if (focus !== 'query') return <IdleBar state={state} />;
+  const { focus, query, sidebar, library, visit, size } = state;
+  if (focus !== 'query' && focus !== 'contents') return <IdleBar state={state} />;
+  const isFilter = focus === 'contents';
+  const field = isFilter ? sidebar.filter : query.field;
   const room = geometryOf(size).width - PROMPT.length;
-  const position = `  ${query.selected + 1}/${query.choices.length}`;
-  const showsPosition =
-    !isHome(query) && query.choices.length > 0 && measure(textIn(query.field)) + position.length <= room;
+  const count = countOf(state);
+  const shownCount = measure(textIn(field)) + measure(count) + 2 <= room ? count : '';
   return (
     <Fixed height={1}>
       <Fixed>
         <Styled look="accent">{PROMPT}</Styled>
       </Fixed>
       <TextField
-        field={query.field}
-        placeholder={invitation(state)}
-        width={room - (showsPosition ? position.length : 0)}
+        field={field}
+        placeholder={isFilter ? `Type to filter ${library.nameOf(visit?.path ?? '')}` : invitation(state)}
+        width={room - measure(shownCount)}
         dispatch={dispatch}
       />
-      {showsPosition && <Styled look="quiet">{position}</Styled>}
+      {shownCount !== '' && <Styled look="quiet">{shownCount}</Styled>}
     </Fixed>
   );
+}
+
+function countOf(state: State): string {
+  const { focus, query, library, visit } = state;
+  if (focus === 'query')
+    return isHome(query) || query.choices.length === 0 ? '' : `${query.selected + 1}/${query.choices.length}`;
+  if (!isFiltering(state)) return '';
+  const count = filterGroups(state).reduce((sum, { matches }) => sum + matches.length, 0);
+  return `${count} in ${truncate(library.nameOf(visit?.path ?? ''), 32)}`;
 }
 
 /** It names its key, because letters are commands until that is pressed. */

@@ -2,10 +2,10 @@
 import { memo, type ReactElement } from 'react';
 import type { Role } from '../../formatters/terminal/spans.js';
 import { geometryOf, PADDING } from '../state/geometry.js';
-import { currentRow, cursorRow, type SidebarRow, sidebarRows } from '../state/sidebar.js';
+import { currentRow, cursorRow, type SidebarRow, sidebarRows } from '../state/sidebar-rows.js';
 import type { State } from '../state/state.js';
 import { Column, Divider, Fill, Fixed } from './layout.js';
-import { quiet } from './spans.js';
+import { quiet, withMatches } from './spans.js';
 import { Line, ListItem, Styled } from './styled.js';
 
 const DEEPEST_INDENT = 4;
@@ -17,8 +17,9 @@ export function Sidebar({ state, height }: { state: State; height: number }): Re
   const current = currentRow(state, rows);
   const cursor = state.focus === 'contents' ? cursorRow(state, rows) : -1;
   return (
-    <>
+    <Fixed>
       <Column width={width}>
+        {rows.length === 0 && <Styled look="quiet">{' Nothing matches.'}</Styled>}
         {[...rows.entries()]
           .slice(top, top + height)
           .map(([index, row]) =>
@@ -27,7 +28,9 @@ export function Sidebar({ state, height }: { state: State; height: number }): Re
                 key={index}
                 {...row}
                 width={width}
-                isCurrent={row.isSection ? index === current : row.node.ref === state.visit?.path}
+                isCurrent={
+                  row.kind === 'page' ? row.node.target?.ref === state.visit?.path : index === current
+                }
                 isSelected={index === cursor}
               />
             ) : (
@@ -35,8 +38,8 @@ export function Sidebar({ state, height }: { state: State; height: number }): Re
             ),
           )}
       </Column>
-      <Divider height={height} marked={current - top} />
-    </>
+      <Divider height={height} marked={current < 0 ? -1 : current - top} />
+    </Fixed>
   );
 }
 
@@ -47,15 +50,17 @@ interface ItemProps extends SidebarRow {
 }
 
 const Item = memo(function Item(props: ItemProps): ReactElement {
-  const { node, depth, isOpen, width, isSelected } = props;
-  const arrow = depth < 0 ? '' : node.count === 0 ? '  ' : isOpen ? '▾ ' : '▸ ';
+  const { kind, node, depth, isOpen, marks = [], width, isSelected } = props;
+  const arrow =
+    kind === 'title' || kind === 'label' ? '' : isOpen === undefined ? '  ' : isOpen ? '▾ ' : '▸ ';
+  const title = withMatches(node.title, marks, { role: lookOf(props), strike: node.deprecated });
   const indent = PADDING + 2 * Math.min(Math.max(depth, 0), DEEPEST_INDENT);
   return (
     <ListItem width={width} isSelected={isSelected}>
       <Fill marginLeft={indent} marginRight={1}>
-        <Line spans={[quiet(arrow), { text: node.title, role: lookOf(props), strike: node.deprecated }]} />
+        <Line spans={[quiet(arrow), ...title]} />
       </Fill>
-      {node.count > 0 && !isOpen && (
+      {isOpen === false && (
         <Fixed marginRight={1}>
           <Styled look="quiet">{String(node.count)}</Styled>
         </Fixed>
@@ -64,8 +69,8 @@ const Item = memo(function Item(props: ItemProps): ReactElement {
   );
 });
 
-function lookOf({ node, depth, isSection, isCurrent }: ItemProps): Role | undefined {
-  if (depth < 0) return 'title';
-  if (isCurrent) return isSection ? 'accent' : 'key';
-  return node.deprecated || (!isSection && node.ref === undefined) ? 'quiet' : undefined;
+function lookOf({ kind, node, isCurrent }: ItemProps): Role | undefined {
+  if (kind === 'title' || kind === 'label') return 'title';
+  if (isCurrent) return kind === 'section' ? 'accent' : 'key';
+  return node.deprecated || node.target === undefined ? 'quiet' : undefined;
 }

@@ -29,7 +29,7 @@ export function TextField({ field, placeholder, width, dispatch }: TextFieldProp
     return () => placeCaret(undefined);
   });
   // A long text loses its start, so that the caret and a little of what follows stay in view.
-  const room = Math.max(width - Math.min(measure(after), Math.floor(width / 4)), 0);
+  const room = Math.max(width - Math.min(after ? measure(after) + 1 : 0, Math.floor(width / 4)), 0);
   return (
     <Fixed width={Math.max(width, 0)} height={1}>
       <Fixed width={Math.min(measure(before), room)}>

@@ -27,6 +27,12 @@ const NAMED: Readonly<Record<string, string>> = {
   '\b': 'backspace',
   '\x7f': 'backspace',
   '\x1b\x7f': 'alt+backspace',
+  // Node 20 on Windows sends Alt as an Escape before the key's own bytes.
+  '\x1b\b': 'alt+backspace',
+  '\x1b\x1b[A': 'alt+up',
+  '\x1b\x1b[B': 'alt+down',
+  '\x1b\x1b[C': 'alt+right',
+  '\x1b\x1b[D': 'alt+left',
   [ESCAPE]: 'esc',
 };
 
@@ -51,8 +57,9 @@ const SEQUENCES: Readonly<Record<string, string>> = {
 
 const MODIFIERS: Readonly<Record<string, string>> = { 3: 'alt+', 5: 'ctrl+' };
 
-const TOKEN = /\x1b\[M.{3}|\x1b\[\[[A-E]|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-DFHMP-S]|\x1b\x7f|\r\n|./suy;
-const UNFINISHED = /\x1b(?:\[M.{0,2}|\[\[|\[[0-?]*[ -/]*|O)?$/suy;
+const TOKEN =
+  /\x1b\x1b\[[A-D]|\x1b\[M.{3}|\x1b\[\[[A-E]|\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-DFHMP-S]|\x1b[\b\x7f]|\r\n|./suy;
+const UNFINISHED = /\x1b(?:\x1b\[?|\[M.{0,2}|\[\[|\[[0-?]*[ -/]*|O)?$/suy;
 
 export function isCharacter(key: string): boolean {
   return [...key].length === 1;
@@ -73,7 +80,7 @@ export function decodeInput(text: string, isFinal = false): Decoded {
     if (UNFINISHED.test(text)) {
       if (!isFinal) return { inputs, rest: text.slice(at) };
       // Esc and one more key can be typed; anything longer is a report that was cut short.
-      if (text.length - at > 2) break;
+      if (text.length - at > 2 && text[at + 1] !== ESCAPE) break;
     }
     const token = TOKEN.exec(text)?.[0] ?? text.slice(at);
     const input = readToken(token);
@@ -110,6 +117,8 @@ function readMouse(report: string): Input | undefined {
   const cell = { x: column - 1, y: row - 1 };
   const withoutModifiers = button & ~0b11100;
   if (withoutModifiers === 0) return { type: 'click', ...cell };
+  if (withoutModifiers === 128) return { type: 'key', key: 'mouse4' };
+  if (withoutModifiers === 129) return { type: 'key', key: 'mouse5' };
   if (withoutModifiers === 64) return { type: 'wheel', ...cell, step: -1 };
   return withoutModifiers === 65 ? { type: 'wheel', ...cell, step: 1 } : undefined;
 }

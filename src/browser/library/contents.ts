@@ -1,15 +1,22 @@
 // What the sidebar offers on a page: its own sections, then the pages around it.
 import type { Catalog } from '../../query/catalog.js';
 import { ancestorsOf } from '../../query/members.js';
-import { type ContentsItem, contentsOf } from '../../raw/contents.js';
 import { parentOf } from '../../raw/reference.js';
+import { type PageLayout, sectionId } from './parts.js';
+
+export interface Target {
+  readonly ref: string;
+  readonly anchor?: string;
+  /** The class that was asked for, when the member is declared by an ancestor. */
+  readonly heir?: string;
+}
 
 export interface ContentsNode {
-  /** Unique in a sidebar. For a section it is the reference. */
+  /** Unique in a sidebar. */
   readonly id: string;
   readonly title: string;
   /** Where it leads. One that leads nowhere only folds. */
-  readonly ref?: string;
+  readonly target?: Target;
   readonly deprecated?: boolean;
   /** Whether it is unfolded until the reader says otherwise. */
   readonly open?: boolean;
@@ -19,44 +26,65 @@ export interface ContentsNode {
 }
 
 export interface Contents {
+  readonly title: ContentsNode;
   readonly sections: readonly ContentsNode[];
   readonly around: readonly ContentsNode[];
 }
 
-export function contentsFor(catalog: Catalog, path: string, title: string): Contents {
-  const page = catalog.page(path);
-  const items = page && !page.failure ? contentsOf(page.tree, path) : [];
-  const deprecated = new Set(catalog.outline(path).flatMap((entry) => (entry.deprecated ? entry.ref : [])));
-  const sectionNode = ({ ref, title, children }: ContentsItem): ContentsNode => ({
-    id: ref,
-    ref,
-    title,
-    deprecated: deprecated.has(ref),
-    count: children.length,
-    children: once(() => children.map(sectionNode)),
-  });
+export function contentsFor(catalog: Catalog, path: string, layout: PageLayout): Contents {
+  const title = leaf(path, catalog.entry(path)?.name ?? path, { ref: path });
+  const all = sectionNodes(catalog, path, layout);
   // A README's first heading is its title, which the sidebar shows already.
-  const [first, ...others] = items;
-  const sections = (first?.title === title ? [...first.children, ...others] : items).map(sectionNode);
-  return { sections, around: pagesAround(catalog, path) };
+  const [first, ...others] = all;
+  const sections = first?.title === title.title ? [...first.children(), ...others] : all;
+  return { title, sections, around: pagesAround(catalog, path) };
+}
+
+export function leaf(id: string, title: string, target?: Target): ContentsNode {
+  return { id, title, target, count: 0, children: () => [] };
+}
+
+/** Made from the layout, so that the sidebar lists just what the pager shows. */
+function sectionNodes(catalog: Catalog, path: string, layout: PageLayout): ContentsNode[] {
+  const top: ContentsNode[] = [];
+  const open: { depth: number; children: ContentsNode[] }[] = [];
+  for (const section of layout.sections.slice(1)) {
+    const { ref, anchor, title, depth, structural } = section;
+    while ((open.at(-1)?.depth ?? 0) >= depth) open.pop();
+    if (structural) continue;
+    const children: ContentsNode[] = [];
+    (open.at(-1)?.children ?? top).push({
+      id: sectionId(section),
+      title,
+      target: { ref, anchor },
+      deprecated: ref !== path && catalog.entry(ref)?.deprecated,
+      get count() {
+        return children.length;
+      },
+      children: () => children,
+    });
+    open.push({ depth, children });
+  }
+  return top;
 }
 
 function pagesAround(catalog: Catalog, path: string): ContentsNode[] {
   const { kind, prefix, pack } = catalog.setOf(path);
-  const nameOf = (ref: string): string =>
-    pack.header.names[catalog.indexOf(ref)] ?? catalog.entry(ref)?.name ?? ref;
-  const group = (id: string, title: string, refs: readonly string[], open: boolean): ContentsNode => ({
-    id,
-    title,
-    open,
-    count: refs.length,
-    children: once(() =>
-      refs.map((ref) => {
-        const isAbove = path.startsWith(`${ref}/`) || (path === ref && id.startsWith('\nall'));
-        return { ...group(`${id}\n${ref}`, nameOf(ref), catalog.childPages(ref), isAbove), ref };
-      }),
-    ),
-  });
+  const group = (id: string, title: string, refs: readonly string[], open: boolean): ContentsNode => {
+    const page = (ref: string): ContentsNode => {
+      const isAbove = path.startsWith(`${ref}/`) || (path === ref && id.startsWith('\nall'));
+      return {
+        ...group(`${id}\n${ref}`, pageName(catalog, ref), catalog.childPages(ref), isAbove),
+        target: { ref },
+      };
+    };
+    // Undocumented pages wait behind one row at the end, though never those in a line of ancestors.
+    const empty =
+      id === '\nancestors' || id.endsWith('\nempty') ? [] : refs.filter((ref) => catalog.isEmpty(ref));
+    const folded = empty.length > 0 ? [group(`${id}\nempty`, 'Undocumented', empty, false)] : [];
+    const children = once(() => [...refs.filter((ref) => !empty.includes(ref)).map(page), ...folded]);
+    return { id, title, open, count: refs.length - empty.length || refs.length, children };
+  };
   const groups = [group('\nancestors', 'Inherits', ancestorsOf(catalog, path), true)];
   if (kind === 'source' || kind === 'added') {
     if (pack.header.paths.length > 1)
@@ -66,10 +94,15 @@ function pagesAround(catalog: Catalog, path: string): ContentsNode[] {
     groups.push(
       below.length > 0
         ? group('\nbelow', 'Pages', below, true)
-        : group('\nbeside', nameOf(parent), catalog.childPages(parent), false),
+        : group('\nbeside', pageName(catalog, parent), catalog.childPages(parent), false),
     );
   }
   return groups.filter(({ count }) => count > 0);
+}
+
+/** From the pack's header, which spares reading the outlines of hundreds of pages. */
+export function pageName(catalog: Catalog, path: string): string {
+  return catalog.setOf(path).pack.header.names[catalog.indexOf(path)] ?? catalog.entry(path)?.name ?? path;
 }
 
 function once<Value>(make: () => Value): () => Value {

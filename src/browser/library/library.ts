@@ -1,20 +1,15 @@
 // The docs as the browser asks for them. The same question always gets the same answer, which keeps
 // the reducer pure; when the docs change, a new library takes this one's place.
-import { type Layout, layOut } from '../../formatters/terminal/layout.js';
+import { layOut } from '../../formatters/terminal/layout.js';
 import type { Catalog } from '../../query/catalog.js';
-import { linkTree } from '../../query/link.js';
-import { openTopic } from '../../query/open-topic.js';
 import { type Match, resolve } from '../../query/resolve.js';
-import { readTopic } from '../../query/topic.js';
-import { note, paragraph } from '../../raw/blocks.js';
-import { messageOf } from '../../raw/diagnostics.js';
-import { printable } from '../../raw/printable.js';
 import { pageOf, parentOf } from '../../raw/reference.js';
-import { section } from '../../raw/sections.js';
 import type { Topic } from '../../raw/topic.js';
 import type { Searcher, SearchResult } from '../../search/index.js';
 import { type Contents, contentsFor } from './contents.js';
-import { openingOf } from './opening.js';
+import { type FilterGroup, filterContents } from './filter.js';
+import { anchorParts, type PageLayout, withParts } from './parts.js';
+import { type PageRequest, readPage } from './read-page.js';
 import { RecentlyUsed } from './recently-used.js';
 
 const MOST_RESULTS = 60;
@@ -30,8 +25,9 @@ export class Library {
   readonly catalog: Catalog;
   private readonly options: LibraryOptions;
   private readonly topics = new RecentlyUsed<Topic>(MOST_KEPT);
-  private readonly layouts = new RecentlyUsed<Layout>(MOST_KEPT);
-  private readonly sidebars = new RecentlyUsed<Contents>(MOST_KEPT);
+  private readonly layouts = new RecentlyUsed<PageLayout>(MOST_KEPT);
+  private readonly sidebars = new WeakMap<PageLayout, Contents>();
+  private readonly filters = new RecentlyUsed<readonly FilterGroup[]>(1);
 
   constructor(catalog: Catalog, options: LibraryOptions) {
     this.catalog = catalog;
@@ -47,13 +43,6 @@ export class Library {
     return this.catalog.entry(ref)?.name ?? ref;
   }
 
-  /** The name of a section's page. Pages and members have names that stand alone, and get none. */
-  pageNameFor(ref: string): string | undefined {
-    if (!ref.includes(':') || this.catalog.entry(ref)?.member) return undefined;
-    const page = this.nameOf(pageOf(ref));
-    return page === this.nameOf(ref) ? undefined : page;
-  }
-
   /** A bookmark outlives its section, which a sync or an edit may remove: it then leads to what held it. */
   bookmarkTarget(ref: string): string {
     return ref.includes(':') && !this.catalog.entry(ref) ? this.bookmarkTarget(parentOf(ref)) : ref;
@@ -64,16 +53,26 @@ export class Library {
   }
 
   /** With `rows`, the layout may end soon after that many lines, and takes less time. */
-  layout(match: Match, width: number, rows = Infinity): Layout {
-    const key = `${match.ref}\n${match.heir ?? ''}\n${rows}`;
-    const topic = (): Topic => this.topics.get(key, () => this.open(match, rows));
-    return this.layouts.get(`${key}\n${width}`, () =>
-      layOut(topic(), { width, proseWidth: this.options.proseWidth }),
-    );
+  layout(request: PageRequest, width: number, rows = Infinity): PageLayout {
+    const key = [request.ref, request.heir, request.hidesDeprecated === true, rows].join('\n');
+    return this.layouts.get(`${key}\n${width}`, () => {
+      const topic = this.topics.get(key, () => readPage(this.catalog, request, rows));
+      const { tree, parts } = anchorParts(topic.tree);
+      const layout = layOut({ ...topic, tree }, { width, proseWidth: this.options.proseWidth });
+      return withParts(layout, request.ref, parts);
+    });
   }
 
-  contents(path: string): Contents {
-    return this.sidebars.get(path, () => contentsFor(this.catalog, path, this.nameOf(path)));
+  contents(path: string, layout: PageLayout): Contents {
+    const contents = this.sidebars.get(layout) ?? contentsFor(this.catalog, path, layout);
+    this.sidebars.set(layout, contents);
+    return contents;
+  }
+
+  filter(contents: Contents, text: string, hidesDeprecated: boolean): readonly FilterGroup[] {
+    return this.filters.get([contents.title.id, hidesDeprecated, text].join('\n'), () =>
+      filterContents(this.catalog, contents, { text, hidesDeprecated }),
+    );
   }
 
   /** Name matches, which are quick, or those and then the full-text matches. */
@@ -88,29 +87,5 @@ export class Library {
       this.catalog.entriesOf([ref]).map((entry) => ({ entry, heir, marks: [] })),
     );
     return [...first, ...others.filter(({ entry }) => !matches.some(({ ref }) => ref === entry.ref))];
-  }
-
-  /** A page that cannot be shown is shown as the reason why. */
-  private open(match: Match, rows: number): Topic {
-    // Only the reference's pages are sure to start the same when their end is missing.
-    const mayCut = rows < Infinity && this.isReference && !/[:@]/.test(match.ref);
-    try {
-      return mayCut
-        ? readTopic(this.catalog, match, (catalog, tree, ref) =>
-            linkTree(catalog, openingOf(tree, rows), ref),
-          )
-        : openTopic(this.catalog, match);
-    } catch (error) {
-      const name = this.nameOf(match.ref);
-      const reasons = printable(messageOf(error)).split('\n');
-      const lines = ['This page cannot be shown.', ...reasons].map((line) => paragraph(line));
-      return {
-        entry: { ref: match.ref, name, kind: 'page', summary: '' },
-        tree: section(name, [note('caution', lines)]),
-        whole: true,
-        deprecated: false,
-        members: [],
-      };
-    }
   }
 }

@@ -2,6 +2,7 @@
 import { isElement, type RawElement, textOf, visit, withChildren } from '../../raw/tree.js';
 
 const LINE_BLOCKS = new Set(['p', 'signature', 'tags', 'tr', 'li', 'dt']);
+const CLOSING_LISTS = new Set(['inherited', 'users']);
 
 /** Whole groups are kept, because the members of one are laid out to look alike. */
 export function openingOf(page: RawElement, rows: number): RawElement {
@@ -25,4 +26,12 @@ function leastLines(top: RawElement): number {
     return false;
   });
   return lines;
+}
+
+/** Leaves out the lists that close a page, which would otherwise be laid out right after its opening. */
+export function withoutEnding(page: RawElement): RawElement {
+  return withChildren(
+    page,
+    page.children.filter((node) => !isElement(node, 'nav') || !CLOSING_LISTS.has(node.attrs?.class ?? '')),
+  );
 }

@@ -1,18 +1,24 @@
 // What each command of the key table does, wherever the focus is.
 import type { Command, Focus } from '../input/key-table.js';
-import { copyCode, copyReference, openWebPage, toggleBookmark } from './clipboard.js';
+import { toggleBookmark } from './bookmarks.js';
+import { copyCode, copyReference } from './clipboard.js';
+import { toggleDeprecated } from './deprecated.js';
 import { FIND_HANDLERS, startFind, stepMatch } from './find.js';
 import { closeHelp, HELP_HANDLERS, showHelp } from './help.js';
 import { followLink, selectedLink, selectLink, showLabels, stepLink } from './links.js';
 import { goBack, goForward, goUp } from './navigation.js';
+import { openSource, openWebPage } from './open-elsewhere.js';
 import { movements, scrollBy, stepSection } from './pager.js';
 import { HOME_HANDLERS, QUERY_HANDLERS, repeatQuery, startQuery } from './query.js';
 import { CONTENTS_HANDLERS, focusContents } from './sidebar.js';
 import { type Handlers, type State, withEffect } from './state.js';
+import { askToSync, CONFIRM_HANDLERS } from './sync.js';
 
 const SHARED: Handlers = {
   search: (state) => startQuery(state),
   lastSearch: repeatQuery,
+  back: (state) => (leadsHome(state) ? startQuery(state) : goBack(state)),
+  forward: goForward,
   contents: focusContents,
   find: startFind,
   nextMatch: (state) => stepMatch(state, 1),
@@ -21,6 +27,9 @@ const SHARED: Handlers = {
   copyReference,
   bookmark: toggleBookmark,
   openWeb: openWebPage,
+  openEditor: openSource,
+  deprecated: toggleDeprecated,
+  sync: askToSync,
   help: showHelp,
   quit: (state) => withEffect(state, { type: 'quit' }),
   suspend: (state) => withEffect(state, { type: 'suspend' }),
@@ -33,6 +42,7 @@ const BY_FOCUS: Readonly<Record<Focus, Handlers>> = {
   contents: CONTENTS_HANDLERS,
   find: FIND_HANDLERS,
   help: HELP_HANDLERS,
+  confirm: CONFIRM_HANDLERS,
   labels: { leave: (state) => ({ ...state, focus: 'pager' }) },
   pager: {
     ...movements(scrollBy),
@@ -42,16 +52,18 @@ const BY_FOCUS: Readonly<Record<Focus, Handlers>> = {
     previousLink: (state) => stepLink(state, -1),
     accept: (state) => followLink(state, selectedLink(state)),
     labels: showLabels,
-    back: (state) => (state.beganAtHome && state.back.length === 0 ? startQuery(state) : goBack(state)),
-    forward: goForward,
     parent: goUp,
     leave: (state) => ({ ...selectLink(state, undefined), find: undefined }),
   },
 };
 
+function leadsHome({ beganAtHome, back, visit }: State): boolean {
+  return beganAtHome && back.length === 0 && !visit?.results;
+}
+
 export function runCommand(state: State, command: Command): State {
   const own = BY_FOCUS[state.focus][command];
   if (own) return own(state);
-  // A key read off the help screen acts on what lies behind it.
+  // Any other key closes the help, and acts on the screen behind it.
   return SHARED[command]?.(state.focus === 'help' ? closeHelp(state) : state) ?? state;
 }

@@ -1,60 +1,17 @@
-// Find in page. Case is ignored, and a match may run over the end of a wrapped line.
-import type { Layout } from '../../formatters/terminal/layout.js';
+// The find bar, and going from match to match.
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { selectLink } from './links.js';
-import { bringIntoView, isInView, pagerOf } from './pager.js';
+import { currentMatch, type LineRange, linkAtMatch, matchesOf } from './matches.js';
+import { bringIntoView, pagerOf } from './pager.js';
 import { textAt } from './place.js';
+import { recall, remember } from './recall.js';
 import { type Handlers, type State, withNotice } from './state.js';
 
-/** The part of a match that is on one line, in code units. */
-interface Stretch {
-  readonly line: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-type Found = readonly (readonly Stretch[])[];
-
-const lastFound = new WeakMap<Layout, { readonly text: string; readonly found: Found }>();
-
-export function matchesOf(state: State): Found {
-  const text = state.find ? textIn(state.find.field) : '';
-  if (text === '') return [];
-  const { layout } = pagerOf(state);
-  const known = lastFound.get(layout);
-  const found = known?.text === text ? known.found : search(layout, text);
-  lastFound.set(layout, { text, found });
-  return found;
-}
-
-function search(layout: Layout, wanted: string): Found {
-  let page = '';
-  const pieces = layout.lines.map(({ continues, gap, margin }, line) => {
-    page += continues ? gap : '\n';
-    const start = page.length;
-    page += textAt(layout, line).slice(margin);
-    return { start, end: page.length, shift: margin - start };
-  });
-  const pattern = new RegExp(wanted.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'gi');
-  let first = 0;
-  return Array.from(page.matchAll(pattern), ({ index: start, 0: { length } }) => {
-    while ((pieces[first + 1]?.start ?? Infinity) <= start) first += 1;
-    const stretches: Stretch[] = [];
-    for (
-      let line = first, piece = pieces[line];
-      piece && piece.start < start + length;
-      piece = pieces[++line]
-    ) {
-      const [from, to] = [Math.max(start, piece.start), Math.min(start + length, piece.end)];
-      stretches.push({ line, start: from + piece.shift, end: to + piece.shift });
-    }
-    return stretches;
-  });
-}
+/** A shorter text is too often a word by accident, on the way to a longer one. */
+const SHORTEST_WORD = 4;
 
 export function startFind(state: State): State {
   if (!state.visit) return state;
-  // A selected link would hide the count of matches, and take the next Enter.
   return {
     ...selectLink(state, undefined),
     focus: 'find',
@@ -64,15 +21,26 @@ export function startFind(state: State): State {
 
 function atOrigin(state: State): State {
   const { visit, find } = state;
-  return visit && find ? { ...state, visit: { ...visit, place: find.origin } } : state;
+  return visit && find ? { ...state, visit: { ...visit, place: find.origin, link: undefined } } : state;
 }
 
 export function withFindField(state: State, field: Field): State {
   if (!state.find) return state;
-  const typed = { ...state, find: { ...state.find, field } };
-  if (textIn(field) === textIn(state.find.field)) return typed;
-  const restarted = atOrigin(typed);
-  return showMatch(restarted, firstFrom(restarted, pagerOf(restarted).top));
+  if (textIn(field) === textIn(state.find.field)) return { ...state, find: { ...state.find, field } };
+  const restarted = atOrigin({ ...state, find: { ...state.find, field, recalled: undefined } });
+  return showMatch(restarted, bestMatch(restarted, textIn(field)));
+}
+
+/** The first from the top of the screen on. `Transparency` alone beats `LocalTransparencyModifier`. */
+function bestMatch(state: State, text: string): number {
+  const { layout, top } = pagerOf(state);
+  const isWord = ({ line, start, end }: LineRange): boolean =>
+    !/\w/.test(textAt(layout, line).charAt(start - 1) + textAt(layout, line).charAt(end));
+  const word =
+    text.length < SHORTEST_WORD
+      ? -1
+      : matchesOf(state).findIndex(([first]) => first && first.line >= top && isWord(first));
+  return word < 0 ? firstFrom(state, top) : word;
 }
 
 function firstFrom(state: State, top: number): number {
@@ -81,33 +49,44 @@ function firstFrom(state: State, top: number): number {
   return index < 0 ? matches.length : index;
 }
 
+/** A match in a link selects the link. */
 function showMatch(state: State, index: number): State {
   const matches = matchesOf(state);
   const current = (index + matches.length) % matches.length;
-  const line = matches[current]?.[0]?.line;
-  if (!state.find || line === undefined) return state;
-  return bringIntoView({ ...state, find: { ...state.find, current } }, line);
+  const first = matches[current]?.[0];
+  if (!state.find || !first) return state;
+  const selected = selectLink(state, linkAtMatch(pagerOf(state).layout, first));
+  return bringIntoView({ ...selected, find: { ...state.find, current } }, first.line);
 }
 
 /** Goes on from the current match or, if that has been scrolled away, from what is in view. */
 export function stepMatch(state: State, step: 1 | -1): State {
   if (!state.find) return withNotice(state, 'note', 'Nothing is being looked for.');
-  const pager = pagerOf(state);
-  const { current } = state.find;
-  if (isInView(pager, matchesOf(state)[current]?.[0]?.line ?? -1)) return showMatch(state, current + step);
-  return showMatch(
-    state,
-    step > 0 ? firstFrom(state, pager.top) : firstFrom(state, pager.top + pager.height) - 1,
-  );
+  if (currentMatch(state)) return showMatch(state, (state.find.current ?? 0) + step);
+  const { top, height } = pagerOf(state);
+  return showMatch(state, step > 0 ? firstFrom(state, top) : firstFrom(state, top + height) - 1);
+}
+
+function recallFind(state: State, step: 1 | -1): State {
+  const entry = state.find && recall(state.finds, state.find, step);
+  const next = entry ? withFindField(state, entry.field) : state;
+  return entry && next.find ? { ...next, find: { ...next.find, recalled: entry.recalled } } : next;
+}
+
+/** The arrows recall while the bar is empty or holds a recalled text, and otherwise go through the matches. */
+function arrow(state: State, step: 1 | -1): State {
+  const recalls = state.find && (state.find.recalled || textIn(state.find.field) === '');
+  return (recalls ? recallFind : stepMatch)(state, step);
 }
 
 export const FIND_HANDLERS: Handlers = {
-  down: (state) => stepMatch(state, 1),
-  up: (state) => stepMatch(state, -1),
-  accept: (state) => ({
-    ...state,
-    focus: 'pager',
-    find: state.find && textIn(state.find.field) !== '' ? state.find : undefined,
-  }),
+  down: (state) => arrow(state, 1),
+  up: (state) => arrow(state, -1),
+  newer: (state) => recallFind(state, 1),
+  older: (state) => recallFind(state, -1),
+  accept(state) {
+    const text = state.find ? textIn(state.find.field) : '';
+    return { ...remember(state, 'finds', text), focus: 'pager', find: text === '' ? undefined : state.find };
+  },
   leave: (state) => ({ ...atOrigin(state), focus: 'pager', find: undefined }),
 };

@@ -1,5 +1,5 @@
 // The help screen: the key table, in as many columns as fit.
-import { KEY_GROUPS, type KeyGroup, keyLabel } from '../input/key-table.js';
+import { KEY_GROUPS, keyLabel } from '../input/key-table.js';
 import { clamp, geometryOf } from './geometry.js';
 import { movements } from './pager.js';
 import type { Handlers, State } from './state.js';
@@ -17,7 +17,8 @@ const MOUSE_ROWS: readonly HelpRow[] = [
   { keys: 'click', text: 'Follow a link or a row' },
 ];
 
-function rowsOf({ title, rows }: KeyGroup): HelpRow[] {
+function rowsOf(title: string): HelpRow[] {
+  const rows = KEY_GROUPS.flatMap((group) => (group.title === title ? group.rows : []));
   const keyRows = rows.map(({ keys, help }) => ({
     keys: Object.keys(keys).map(keyLabel).join(' '),
     text: help,
@@ -26,7 +27,8 @@ function rowsOf({ title, rows }: KeyGroup): HelpRow[] {
 }
 
 export function helpColumns({ size }: State): HelpRow[][] {
-  const groups = KEY_GROUPS.map(rowsOf);
+  const titles = [...new Set(KEY_GROUPS.map(({ title }) => title))];
+  const groups = titles.map(rowsOf);
   groups.at(-1)?.push(...MOUSE_ROWS);
   const count = clamp(Math.floor(geometryOf(size).width / COLUMN_WIDTH), 1, 3);
   const share = groups.flat().length / count;
@@ -45,15 +47,15 @@ export function helpHeight(state: State): number {
 
 export function scrollHelp(state: State, rows: number): State {
   const end = helpHeight(state) - geometryOf(state.size).height;
-  return { ...state, help: { ...state.help, top: clamp(state.help.top + rows, 0, end) } };
+  return { ...state, helpTop: clamp(state.helpTop + rows, 0, end) };
 }
 
 export function showHelp(state: State): State {
-  return { ...state, focus: 'help', help: { top: 0, from: state.focus } };
+  return { ...state, focus: 'help', helpTop: 0, previousFocus: state.focus };
 }
 
 export function closeHelp(state: State): State {
-  return { ...state, focus: state.help.from };
+  return { ...state, focus: state.previousFocus };
 }
 
 export const HELP_HANDLERS: Handlers = { ...movements(scrollHelp), help: closeHelp, leave: closeHelp };

@@ -1,5 +1,7 @@
 // Selecting, labelling and following the links in view.
+import { cut } from '../../formatters/terminal/spans.js';
 import { isWebAddress, parseTopicHref } from '../../raw/reference.js';
+import { currentMatch, type LineRange } from './matches.js';
 import { open } from './navigation.js';
 import { bringIntoView, type Pager, pagerOf } from './pager.js';
 import { type State, withEffect, withNotice } from './state.js';
@@ -28,15 +30,19 @@ export function stepLink(state: State, step: 1 | -1): State {
   const { links } = pager.layout;
   if (links.length === 0) return withNotice(state, 'note', 'This page has no links.');
   const selected = selectedLink(state);
-  const nearest =
-    step > 0
-      ? Math.max(
-          links.findIndex(({ line }) => line >= pager.top),
-          0,
-        )
-      : links.findLastIndex(({ line }) => line < pager.top + pager.height);
+  const nearest = nearestLink(pager, step, currentMatch(state));
   const link = ((selected === undefined ? nearest : selected + step) + links.length) % links.length;
   return bringIntoView(selectLink(state, link), links[link]?.line ?? 0);
+}
+
+/** Where Tab starts: beside the current match, or else at the edge of the screen. -1 is the last link. */
+function nearestLink({ layout, top, height }: Pager, step: 1 | -1, match: LineRange | undefined): number {
+  const from = match ?? { line: step > 0 ? top : top + height, start: 0 };
+  const [before = []] = cut(layout.lines[from.line]?.spans ?? [], [{ start: 0, end: from.start }]);
+  const previous =
+    before.findLast(({ link }) => link !== undefined)?.link ??
+    layout.links.findLastIndex(({ line }) => line < from.line);
+  return step > 0 ? previous + 1 : previous;
 }
 
 export function followAddress(state: State, href: string): State {

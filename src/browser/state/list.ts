@@ -1,4 +1,5 @@
 // The rows of the results and of the home screen, for drawing them, scrolling them and clicking on them.
+import { keyFor } from '../input/key-table.js';
 import { geometryOf, reveal } from './geometry.js';
 import { isHome } from './query.js';
 import type { Choice, State } from './state.js';
@@ -6,6 +7,8 @@ import type { Choice, State } from './state.js';
 export type ListRow =
   | { readonly part: 'blank' }
   | { readonly part: 'banner'; readonly line: number }
+  /** A key or a command line, and what it does. */
+  | { readonly part: 'note'; readonly command: string; readonly text: string }
   | { readonly part: 'heading'; readonly text: string }
   | { readonly part: 'name' | 'summary' | 'both'; readonly index: number; readonly choice: Choice };
 
@@ -13,13 +16,17 @@ const BANNER_ROWS = 3;
 /** A lower window, such as an editor's panel, has no banner or blank rows, and one row for each result. */
 const LEAST_ROOMY_HEIGHT = 16;
 
-export function listRows({ query, size }: State): ListRow[] {
+export function listRows({ query, size, library }: State): ListRow[] {
   const atHome = isHome(query);
   const isRoomy = geometryOf(size).height >= LEAST_ROOMY_HEIGHT;
   const rows: ListRow[] = [];
   if (atHome && isRoomy) {
     rows.push({ part: 'blank' });
     for (let line = 0; line < BANNER_ROWS; line++) rows.push({ part: 'banner', line });
+    if (library.catalog.main.kind === 'embedded') {
+      const text = "syncs: it adds Roblox's full reference and guides to these pages.";
+      rows.push({ part: 'blank' }, { part: 'note', command: keyFor('query', 'sync'), text });
+    }
   }
   query.choices.forEach((choice, index) => {
     if (choice.group && choice.group !== query.choices[index - 1]?.group) {

@@ -1,13 +1,23 @@
 // Clicks and the wheel, each given to the pane under the pointer.
 import { measure } from '../../formatters/monospace/cells.js';
 import type { Line } from '../../formatters/terminal/layout.js';
+import { parseTopicHref } from '../../raw/reference.js';
 import { geometryOf, PADDING } from './geometry.js';
 import { closeHelp, scrollHelp } from './help.js';
 import { followAddress, followLink } from './links.js';
 import { listRows } from './list.js';
 import { pagerOf, scrollBy } from './pager.js';
-import { isHome, moveChoice, openChoice, previewOf, scrollPreview, startQuery } from './query.js';
-import { chooseRow, scrollSidebar, setFold, sidebarRows } from './sidebar.js';
+import {
+  isHome,
+  moveChoice,
+  openChoice,
+  openFromList,
+  previewOf,
+  scrollPreview,
+  startQuery,
+} from './query.js';
+import { chooseRow, scrollSidebar, setFold } from './sidebar.js';
+import { sidebarRows } from './sidebar-rows.js';
 import type { State } from './state.js';
 
 type Pane = 'help' | 'list' | 'preview' | 'sidebar' | 'pager';
@@ -32,7 +42,8 @@ export function wheel(state: State, x: number, step: number): State {
 
 export function click(state: State, x: number, y: number): State {
   const { head, height } = geometryOf(state.size);
-  if (y === 0 && head > 0) return state.focus === 'query' ? state : startQuery(state);
+  if (y === 0 && head > 0)
+    return state.focus === 'query' || state.focus === 'contents' ? state : startQuery(state);
   return y < head || y >= head + height ? state : CLICKS[paneAt(state, x)](state, x, y - head);
 }
 
@@ -46,12 +57,14 @@ const CLICKS: Readonly<Record<Pane, (state: State, x: number, row: number) => St
     const layout = previewOf(state);
     const link = linkAt(layout?.lines[state.query.previewTop + row], x - geometryOf(state.size).results - 1);
     const href = layout?.links[link ?? -1]?.href;
-    return href ? followAddress({ ...state, lastQuery: state.query }, href) : state;
+    const target = parseTopicHref(href ?? '');
+    if (target) return openFromList(state, target);
+    return href ? followAddress(state, href) : state;
   },
   sidebar(state, x, row) {
     const hit = sidebarRows(state)[state.sidebar.top + row];
     if (!hit) return state;
-    const isOnArrow = hit.node.count > 0 && x < PADDING + 2 * (hit.depth + 1);
+    const isOnArrow = hit.isOpen !== undefined && x < PADDING + 2 * (hit.depth + 1);
     return isOnArrow ? setFold(state, hit, !hit.isOpen) : chooseRow(state, hit);
   },
   pager(state, x, row) {

@@ -3,19 +3,14 @@ import { noteKind } from '../../raw/blocks.js';
 import { lastWord } from '../../raw/conventions.js';
 import { pageOf, parentOf } from '../../raw/reference.js';
 import { childElements, textOf } from '../../raw/tree.js';
+import type { Target } from '../library/contents.js';
+import { hidesDeprecatedAt, layOutAgain } from './deprecated.js';
 import { EMPTY_FIELD } from './field.js';
-import { jumpTo, pagerOf } from './pager.js';
-import { lineOf, TOP } from './place.js';
+import { jumpTo, pagerOf, withoutCurrentMatch } from './pager.js';
+import { lineOf, sectionAt, TOP } from './place.js';
 import { type Query, type Sidebar, type State, type Visit, withEffect, withNotice } from './state.js';
 
-export interface Target {
-  readonly ref: string;
-  readonly anchor?: string;
-  /** The class that was asked for, when the member is declared by an ancestor. */
-  readonly heir?: string;
-}
-
-export const FRESH_SIDEBAR: Sidebar = { folds: new Map(), cursor: '', top: 0 };
+export const FRESH_SIDEBAR: Sidebar = { folds: new Map(), cursor: '', filter: EMPTY_FIELD, top: 0 };
 export const IDLE_QUERY: Query = {
   field: EMPTY_FIELD,
   choices: [],
@@ -28,33 +23,39 @@ export const IDLE_QUERY: Query = {
 const MOST_BACK = 200;
 const MOST_RECENT = 12;
 
-/** Opens the topic's page, with the topic on top. */
-export function open(state: State, target: Target): State {
+/** Opens the topic's page, with the topic on top. `results` are those that it was chosen from. */
+export function open(state: State, target: Target, results?: Query): State {
   const path = pageOf(target.ref);
-  const arrived = show(state, { path, place: TOP });
+  const arrived = show(state, {
+    path,
+    place: TOP,
+    hidesDeprecated: hidesDeprecatedAt(state, target.ref),
+    results,
+  });
   const opened = jumpTo(arrived, lineOf(pagerOf(arrived).layout, target.ref, target.anchor));
   const isSamePage = state.visit?.path === path;
-  const hasMoved = state.visit && !(isSamePage && pagerOf(state).top === pagerOf(opened).top);
-  const moved = hasMoved ? { back: [...state.back, state.visit].slice(-MOST_BACK), forward: [] } : {};
-  const next = { ...opened, ...moved };
-  return explain(isSamePage ? next : remember(next, target.ref), target, isSamePage);
+  const hasMoved = results || !isSamePage || pagerOf(state).top !== pagerOf(opened).top;
+  const next = hasMoved
+    ? { ...opened, back: state.back.concat(state.visit ?? []).slice(-MOST_BACK), forward: [] }
+    : { ...opened, visit: opened.visit && { ...opened.visit, results: state.visit?.results } };
+  return explain(isSamePage ? next : addRecent(next, target.ref), target, isSamePage);
 }
 
-function remember(state: State, ref: string): State {
+function addRecent(state: State, ref: string): State {
   const recent = [ref, ...state.recent.filter((each) => each !== ref)].slice(0, MOST_RECENT);
   return withEffect({ ...state, recent }, { type: 'opened', ref });
 }
 
 function show(state: State, visit: Visit): State {
   const shown: State = { ...state, visit, focus: 'pager', query: IDLE_QUERY };
-  if (state.visit?.path === visit.path) return shown;
+  if (state.visit?.path === visit.path) return withoutCurrentMatch(shown);
   return withEffect(
     { ...shown, sidebar: FRESH_SIDEBAR, find: undefined },
     { type: 'shown', path: visit.path },
   );
 }
 
-/** Says what the reader has skipped by landing in the middle of a page. */
+/** A reader who lands on a member does not see the top of its page, so a notice says what matters from there. */
 function explain(state: State, { ref, heir }: Target, isSamePage: boolean): State {
   const { library } = state;
   const path = pageOf(ref);
@@ -76,16 +77,29 @@ function explain(state: State, { ref, heir }: Target, isSamePage: boolean): Stat
   );
 }
 
+/** Shows a page again. Deprecated members may have been hidden or shown since. */
+function revisit(state: State, visit: Visit): State {
+  const shown = show(state, visit);
+  const { layout, top } = pagerOf(shown);
+  return layOutAgain(shown, hidesDeprecatedAt(shown, sectionAt(layout, top)?.ref ?? visit.path));
+}
+
 export function goBack(state: State): State {
-  const visit = state.back.at(-1);
-  if (!visit || !state.visit) return withNotice(state, 'note', 'This is the first page.');
-  return { ...show(state, visit), back: state.back.slice(0, -1), forward: [...state.forward, state.visit] };
+  const [visit, previous] = [state.visit, state.back.at(-1)];
+  if (!visit || !(previous || visit.results)) return withNotice(state, 'note', 'This is the first page.');
+  const shown = previous ? revisit(state, previous) : { ...state, visit: undefined, find: undefined };
+  const moved = { ...shown, back: state.back.slice(0, -1), forward: [...state.forward, visit] };
+  return visit.results ? { ...moved, focus: 'query', query: visit.results } : moved;
 }
 
 export function goForward(state: State): State {
   const visit = state.forward.at(-1);
-  if (!visit || !state.visit) return withNotice(state, 'note', 'This is the last page.');
-  return { ...show(state, visit), back: [...state.back, state.visit], forward: state.forward.slice(0, -1) };
+  if (!visit) return withNotice(state, 'note', 'This is the last page.');
+  return {
+    ...revisit(state, visit),
+    back: state.back.concat(state.visit ?? []),
+    forward: state.forward.slice(0, -1),
+  };
 }
 
 export function goUp(state: State): State {

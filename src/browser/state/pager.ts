@@ -1,29 +1,27 @@
 // The page in view, and scrolling it.
-import type { Layout } from '../../formatters/terminal/layout.js';
+import type { PageLayout } from '../library/parts.js';
 import { clamp, geometryOf } from './geometry.js';
-import { lineAt, placeAt, sectionAt } from './place.js';
+import { lineAt, placeAt } from './place.js';
 import type { Handlers, State } from './state.js';
 
 export interface Pager {
   readonly path: string;
-  readonly layout: Layout;
+  readonly layout: PageLayout;
   readonly top: number;
   readonly height: number;
 }
 
-const NO_LAYOUT: Layout = { lines: [], links: [], sections: [], anchors: new Map(), code: [] };
+const NO_LAYOUT: PageLayout = { lines: [], links: [], sections: [], anchors: new Map(), code: [] };
 
-export function pagerOf({ library, visit, size, isUntouched }: State): Pager {
+export function pagerOf({ library, visit, size, isOpening }: State): Pager {
   const { height, pagerText } = geometryOf(size);
   if (!visit) return { path: '', layout: NO_LAYOUT, top: 0, height };
-  const layout = library.layout({ ref: visit.path }, pagerText, isUntouched ? height : Infinity);
+  const layout = library.layout(
+    { ref: visit.path, hidesDeprecated: visit.hidesDeprecated },
+    pagerText,
+    isOpening ? height : Infinity,
+  );
   return { path: visit.path, layout, top: lineAt(layout, visit.place, pagerText), height };
-}
-
-/** The reference of the section that is being read. */
-export function currentRef(state: State): string {
-  const { layout, top, path } = pagerOf(state);
-  return sectionAt(layout, top)?.ref ?? path;
 }
 
 export function isInView({ top, height }: Pager, line: number): boolean {
@@ -36,6 +34,11 @@ export function jumpTo(state: State, line: number): State {
   const { layout } = pagerOf(state);
   const place = placeAt(layout, clamp(line, 0, layout.lines.length - 1), geometryOf(state.size).pagerText);
   return { ...state, visit: { ...state.visit, place } };
+}
+
+/** After a jump, the section on top is the one that is being read, wherever a match may be. */
+export function withoutCurrentMatch(state: State): State {
+  return state.find ? { ...state, find: { ...state.find, current: undefined } } : state;
 }
 
 export function scrollBy(state: State, lines: number): State {
@@ -77,5 +80,5 @@ export function stepSection(state: State, step: 1 | -1): State {
   const { layout, top } = pagerOf(state);
   const lines = layout.sections.filter(({ structural }) => !structural).map(({ line }) => line);
   const line = step > 0 ? lines.find((each) => each > top) : lines.findLast((each) => each < top);
-  return line === undefined ? state : jumpTo(state, line);
+  return line === undefined ? state : jumpTo(withoutCurrentMatch(state), line);
 }

@@ -1,7 +1,8 @@
 // A place in a page that holds at any width, and what lies at a line.
-import type { Layout, LayoutSection } from '../../formatters/terminal/layout.js';
+import type { Layout } from '../../formatters/terminal/layout.js';
 import { plainText } from '../../formatters/terminal/spans.js';
 import { parentOf } from '../../raw/reference.js';
+import { type PageLayout, type PageSection, sectionId } from '../library/parts.js';
 
 export interface Place {
   readonly block: number;
@@ -41,11 +42,13 @@ export function lineAt(layout: Layout, place: Place, width: number): number {
 }
 
 /** The titled section that is being read when `line` is on top. */
-export function sectionAt(layout: Layout, line: number): Readonly<LayoutSection> | undefined {
+export function sectionAt(layout: PageLayout, line: number): PageSection | undefined {
   const shown = textAt(layout, line) === '' ? line + 1 : line;
-  return line === 0
-    ? layout.sections[0]
-    : layout.sections.findLast((section) => !section.structural && section.line <= shown);
+  const begun =
+    line === 0 ? layout.sections.slice(0, 1) : layout.sections.filter((each) => each.line <= shown);
+  // A Description belongs to the section around it, even where it goes on after the overview.
+  const last = begun.at(-1);
+  return last?.structural ? begun.findLast((each) => !each.structural && each.depth < last.depth) : last;
 }
 
 /** The line of a section, or of the nearest one above it, or of an anchor within it. */
@@ -56,9 +59,9 @@ export function lineOf(layout: Layout, ref: string, anchor?: string): number {
 }
 
 /** The line of an edited page that stands for a line of the page as it was. */
-export function lineAfterEdit(before: Layout, after: Layout, line: number): number {
+export function lineAfterEdit(before: PageLayout, after: PageLayout, line: number): number {
   const section = sectionAt(before, line);
-  const moved = after.sections.find(({ ref }) => ref === section?.ref);
+  const moved = section && after.sections.find((each) => sectionId(each) === sectionId(section));
   const guess = Math.min(moved && section ? moved.line + line - section.line : line, after.lines.length - 1);
   const skipped = textAt(before, line) === '' ? 1 : 0;
   const text = textAt(before, line + skipped);

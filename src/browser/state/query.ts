@@ -1,16 +1,24 @@
 // The query bar with its results, and the home screen, which is what an empty query lists.
 import type { Layout } from '../../formatters/terminal/layout.js';
 import type { SearchResult } from '../../search/index.js';
+import type { Target } from '../library/contents.js';
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { clamp, geometryOf } from './geometry.js';
 import { IDLE_QUERY, open } from './navigation.js';
 import { movements } from './pager.js';
+import { recall, remember } from './recall.js';
 import { type Choice, type Handlers, type Query, type State, withNotice } from './state.js';
 
 const RECENT_SHOWN = 8;
 
 export function isHome({ field }: Query): boolean {
   return textIn(field).trim() === '';
+}
+
+/** Whether the screen shows the results or the home screen, and not a page. */
+export function showsList({ focus, previousFocus }: State): boolean {
+  const shown = focus === 'confirm' ? previousFocus : focus;
+  return shown === 'query' || shown === 'home';
 }
 
 function homeChoices({ library, bookmarks, recent }: State): Choice[] {
@@ -28,11 +36,13 @@ function grouped(results: readonly SearchResult[]): Choice[] {
   return results.map((result) => (result.snippet ? { ...result, group: 'In the text' } : result));
 }
 
-export function previewOf({ library, query, size }: State): Layout | undefined {
+export function previewOf({ library, query, size, hidesDeprecated }: State): Layout | undefined {
   const { previewText, height } = geometryOf(size);
   const choice = query.choices[query.selected];
   const rows = query.previewTop === 0 ? height : Infinity;
-  return choice && library.layout({ ref: choice.entry.ref, heir: choice.heir }, previewText, rows);
+  return (
+    choice && library.layout({ ref: choice.entry.ref, heir: choice.heir, hidesDeprecated }, previewText, rows)
+  );
 }
 
 function withQuery(state: State, change: Partial<Query>): State {
@@ -92,7 +102,25 @@ function keepQuery(state: State): State {
 export function openChoice(before: State): State {
   const state = before.query.choices.length === 0 ? completeQuery(before) : before;
   const choice = state.query.choices[state.query.selected];
-  return choice ? open(keepQuery(state), { ref: choice.entry.ref, heir: choice.heir }) : state;
+  return choice ? openFromList(state, { ref: choice.entry.ref, heir: choice.heir }) : state;
+}
+
+export function openFromList(state: State, target: Target): State {
+  if (isHome(state.query)) return open(state, target);
+  return open(remember(keepQuery(state), 'searches', textIn(state.query.field).trim()), target, state.query);
+}
+
+function recallQuery(state: State, step: 1 | -1): State {
+  const entry = recall(state.searches, state.query, step);
+  return entry ? withQuery(startQuery(state, entry.field), { recalled: entry.recalled }) : state;
+}
+
+/** Above the first row are the earlier searches, unless recalling one would replace something typed. */
+function moveUp(state: State): State {
+  const { query } = state;
+  return query.selected === 0 && (isHome(query) || query.recalled)
+    ? recallQuery(state, -1)
+    : moveChoice(state, -1);
 }
 
 function leaveQuery(state: State): State {
@@ -105,8 +133,11 @@ export const HOME_HANDLERS: Handlers = { ...movements(moveChoice), accept: openC
 
 export const QUERY_HANDLERS: Handlers = {
   ...movements(scrollPreview),
-  down: (state) => moveChoice(state, 1),
-  up: (state) => moveChoice(state, -1),
+  down: (state) => withQuery(moveChoice(state, 1), { recalled: undefined }),
+  up: moveUp,
+  older: (state) => recallQuery(state, -1),
+  newer: (state) => recallQuery(state, 1),
+  back: leaveQuery,
   accept: openChoice,
   leave: leaveQuery,
 };

@@ -1,24 +1,29 @@
 // The browser as a pure function: a state and an event give the next state.
 import { isCharacter } from '../input/decode.js';
-import { commandFor } from '../input/key-table.js';
+import { type Command, commandFor } from '../input/key-table.js';
 import type { Library } from '../library/library.js';
 import { runCommand } from './commands.js';
-import { EDITS, type Field, insert, withTextBefore } from './field.js';
+import { EDITS, type Field, insert, textIn, withTextBefore } from './field.js';
 import { withFindField } from './find.js';
 import { scrollHelp } from './help.js';
 import { typeLabel } from './links.js';
 import { revealChoice } from './list.js';
 import { click, wheel } from './mouse.js';
+import { IDLE_QUERY } from './navigation.js';
 import { jumpTo, pagerOf } from './pager.js';
 import { lineAfterEdit } from './place.js';
-import { completeQuery, isHome, relist, startQuery, withQueryField } from './query.js';
-import { revealCursor } from './sidebar.js';
+import { completeQuery, relist, showsList, startQuery, withQueryField } from './query.js';
+import { revealCursor, withFilter } from './sidebar.js';
 import type { Event, State } from './state.js';
+import { cancelQuestion } from './sync.js';
 
 export function reduce(before: State, event: Event): State {
-  const isInput = !['resize', 'pause', 'reload', 'notice'].includes(event.type);
+  const isInput = !['resize', 'pause', 'reload', 'notice', 'syncProgress'].includes(event.type);
   const notices = isInput ? [] : before.notices;
-  const state = apply({ ...before, isUntouched: false, effects: [], notices }, event);
+  // Anything but a key, such as a click, answers a question with no.
+  const asked =
+    before.focus === 'confirm' && isInput && event.type !== 'key' ? cancelQuestion(before) : before;
+  const state = apply({ ...asked, isOpening: false, effects: [], notices }, event);
   const hasCopied = state.effects.some(({ type }) => type === 'copy');
   const next = isInput && !hasCopied ? { ...state, copied: undefined } : state;
   // The wheel may take the sidebar away from the section that is being read.
@@ -29,27 +34,32 @@ export function reduce(before: State, event: Event): State {
 /** Scrolls each list to its chosen row. */
 export function settle(state: State): State {
   if (state.focus === 'help') return scrollHelp(state, 0);
-  return state.focus === 'query' || state.focus === 'home' ? revealChoice(state) : revealCursor(state);
+  return showsList(state) ? revealChoice(state) : revealCursor(state);
 }
 
 /** Whether a key is text for the field that has the focus. */
 export function isTyping(state: State, key: string): boolean {
-  return activeField(state) !== undefined && isCharacter(key) && !asksForHelp(state, key);
+  return activeField(state) !== undefined && isCharacter(key) && !commandInField(state, key);
 }
 
-/** No search starts with a question mark, and a newcomer meets the query bar first. */
-function asksForHelp({ focus, query }: State, key: string): boolean {
-  return focus === 'query' && isHome(query) && commandFor('home', key) === 'help';
+/** In an empty field, `?` still gives help, and in the sidebar's `/` still finds. No name starts with either. */
+function commandInField(state: State, key: string): Command | undefined {
+  const field = activeField(state);
+  if (!field || textIn(field).trim() !== '' || state.focus === 'find') return undefined;
+  const command = commandFor('pager', key);
+  return command === 'help' || (command === 'find' && state.focus === 'contents') ? command : undefined;
 }
 
-export function activeField({ focus, query, find }: State): Field | undefined {
+export function activeField({ focus, query, find, sidebar }: State): Field | undefined {
   if (focus === 'find') return find?.field;
+  if (focus === 'contents') return sidebar.filter;
   return focus === 'query' ? query.field : undefined;
 }
 
 function edit(state: State, change: (field: Field) => Field): State {
   const field = activeField(state);
   if (!field) return edit(startQuery(state), change);
+  if (state.focus === 'contents') return withFilter(state, change(field));
   return (state.focus === 'find' ? withFindField : withQueryField)(state, change(field));
 }
 
@@ -71,13 +81,20 @@ function apply(state: State, event: Event): State {
       return completeQuery(state);
     case 'reload':
       return reload(state, event.library);
+    case 'syncProgress':
+      // The question whether to stop a sync must not become the question whether to start one.
+      return {
+        ...(state.focus === 'confirm' && !event.progress ? cancelQuestion(state) : state),
+        syncProgress: event.progress,
+      };
     case 'notice':
       return { ...state, notices: event.notices };
   }
 }
 
 function press(state: State, key: string): State {
-  const command = asksForHelp(state, key) ? 'help' : commandFor(state.focus, key);
+  const command = commandInField(state, key) ?? commandFor(state.focus, key);
+  if (!command && state.focus === 'confirm') return cancelQuestion(state);
   if (!command) return state.focus === 'labels' ? typeLabel(state, key) : state;
   const change = EDITS[command];
   return change ? edit(state, change) : runCommand(state, command);
@@ -87,5 +104,5 @@ function reload(before: State, library: Library): State {
   const { layout, top } = pagerOf(before);
   const state: State = { ...before, library, copied: undefined };
   const kept = jumpTo(state, lineAfterEdit(layout, pagerOf(state).layout, top));
-  return state.focus === 'query' || state.focus === 'home' ? relist(kept) : kept;
+  return state.query === IDLE_QUERY ? kept : relist(kept);
 }

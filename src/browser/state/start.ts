@@ -17,32 +17,35 @@ export interface Start {
   readonly query: string;
   /** What the query resolves to. With none, it is typed into the bar. */
   readonly matches: readonly Match[];
+  readonly hidesDeprecated: boolean;
+  readonly syncAddress: string;
   readonly notices: readonly Notice[];
 }
 
-export function startState({ library, size, history, query, matches, notices }: Start): State {
+export function startState({ history, query, matches, ...given }: Start): State {
   const [first, ...others] = matches;
   const field = insert(EMPTY_FIELD, query);
   const blank: State = {
+    ...given,
     ...history,
-    library,
-    size,
+    searches: history.searches ?? [],
+    finds: history.finds ?? [],
     focus: 'query',
-    isUntouched: !first?.ref.includes(':'),
+    isOpening: !first?.ref.includes(':'),
     back: [],
     forward: [],
     beganAtHome: !first,
     query: IDLE_QUERY,
     sidebar: FRESH_SIDEBAR,
     label: '',
-    help: { top: 0, from: 'query' },
-    notices,
+    helpTop: 0,
+    previousFocus: 'query',
     effects: [],
   };
   if (!first) return settle(startQuery(blank, field));
   const opened = settle(open(blank, first));
   if (others.length === 0) return opened;
-  const lastQuery = { ...IDLE_QUERY, field, choices: library.withFirst(matches, []), selected: 1 };
+  const lastQuery = { ...IDLE_QUERY, field, choices: given.library.withFirst(matches, []), selected: 1 };
   const hint = `${matches.length} topics match. ${keyFor('pager', 'lastSearch')} lists them.`;
   return withNotice({ ...opened, lastQuery }, 'note', hint);
 }

@@ -1,9 +1,10 @@
 // Everything that the browser knows, what can happen to it, and what it asks of the outside world.
 import type { SearchResult } from '../../search/index.js';
-import type { History } from '../../store/history.js';
+import type { Bar, History } from '../../store/history.js';
 import type { Input } from '../input/decode.js';
 import type { Command, Focus } from '../input/key-table.js';
 import type { Library } from '../library/library.js';
+import type { SourceLocation } from '../library/locations.js';
 import type { Field } from './field.js';
 import type { Size } from './geometry.js';
 import type { Place } from './place.js';
@@ -14,6 +15,10 @@ export interface Visit {
   readonly place: Place;
   /** An index into the layout's links. */
   readonly link?: number;
+  /** Whether it was laid out without its deprecated members, on which `place` and `link` depend. */
+  readonly hidesDeprecated: boolean;
+  /** The results that it was opened from, to which going back returns. */
+  readonly results?: Query;
 }
 
 export interface Choice extends SearchResult {
@@ -21,9 +26,16 @@ export interface Choice extends SearchResult {
   readonly group?: string;
 }
 
+/** Which earlier entry a bar holds, and what was typed before the reader asked for one. */
+export interface Recalled {
+  readonly index: number;
+  readonly typed: string;
+}
+
 /** The query bar and its list, which is the home screen's while the bar is empty. */
 export interface Query {
   readonly field: Field;
+  readonly recalled?: Recalled;
   readonly choices: readonly Choice[];
   /** False until the full-text matches have joined the names. */
   readonly isComplete: boolean;
@@ -37,12 +49,15 @@ export interface Sidebar {
   readonly folds: ReadonlyMap<string, boolean>;
   /** The id of the row with the cursor. */
   readonly cursor: string;
+  readonly filter: Field;
   readonly top: number;
 }
 
 export interface Find {
   readonly field: Field;
-  readonly current: number;
+  readonly recalled?: Recalled;
+  /** An index into the matches. A jump elsewhere leaves none current. */
+  readonly current?: number;
   /** Where the search began, to which Esc returns. */
   readonly origin: Place;
 }
@@ -53,22 +68,31 @@ export interface Notice {
   readonly text: string;
 }
 
+export interface SyncProgress {
+  readonly step: string;
+  readonly done?: number;
+  readonly total?: number;
+}
+
 export type Effect =
-  | { readonly type: 'quit' | 'suspend' | 'redraw' }
+  | { readonly type: 'quit' | 'suspend' | 'redraw' | 'sync' | 'stopSync' }
+  | ({ readonly type: 'openEditor' } & SourceLocation)
+  | { readonly type: 'hideDeprecated'; readonly isHidden: boolean }
+  | { readonly type: 'entered'; readonly bar: Bar; readonly text: string }
   | { readonly type: 'copy'; readonly text: string }
   | { readonly type: 'openWeb'; readonly address: string }
   | { readonly type: 'bookmark'; readonly ref: string; readonly isKept: boolean }
-  /** A topic has been opened, where going back or forward only shows a page again. */
+  /** A topic has been chosen. Going back or forward is only `shown`. */
   | { readonly type: 'opened'; readonly ref: string }
   | { readonly type: 'shown'; readonly path: string };
 
-export interface State extends History {
+export interface State extends Required<History> {
   readonly library: Library;
   readonly size: Size;
   readonly focus: Focus;
   readonly visit?: Visit;
-  /** Until the first event, only the top of the page has to be laid out. */
-  readonly isUntouched: boolean;
+  /** Until Ink has loaded, only the opening of the page is laid out. */
+  readonly isOpening: boolean;
   /** Oldest first. */
   readonly back: readonly Visit[];
   readonly forward: readonly Visit[];
@@ -80,9 +104,15 @@ export interface State extends History {
   readonly find?: Find;
   /** The letters of a link's label that have been typed. */
   readonly label: string;
-  readonly help: { readonly top: number; readonly from: Focus };
-  /** The code block that the last key copied. */
-  readonly copied?: number;
+  readonly helpTop: number;
+  /** What gets the keys back after the help or a question. */
+  readonly previousFocus: Focus;
+  /** The code that the last key copied. */
+  readonly copied?: string;
+  readonly hidesDeprecated: boolean;
+  readonly syncAddress: string;
+  /** Set while a sync runs. */
+  readonly syncProgress?: SyncProgress;
   readonly notices: readonly Notice[];
   /** What the last event asks for. */
   readonly effects: readonly Effect[];
@@ -96,6 +126,7 @@ export type Event =
   /** Typing has paused. */
   | { readonly type: 'pause' }
   | { readonly type: 'reload'; readonly library: Library }
+  | { readonly type: 'syncProgress'; readonly progress: SyncProgress | undefined }
   | { readonly type: 'notice'; readonly notices: readonly Notice[] };
 
 export type Dispatch = (event: Event) => void;

@@ -14,7 +14,7 @@ export interface Platform {
 const SET_CLIPBOARD = 'Set-Clipboard ([IO.StreamReader]::new([Console]::OpenStandardInput()).ReadToEnd())';
 
 /** By its whole path on Windows, which would otherwise look in the current folder first. */
-function windowsProgram({ platform, env }: Platform, path: string): string {
+export function windowsProgram({ platform, env }: Platform, path: string): string {
   return platform === 'win32'
     ? win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', path)
     : win32.basename(path);

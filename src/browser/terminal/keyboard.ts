@@ -32,7 +32,10 @@ export function readKeys(
     clearTimeout(timer);
     const decoded = decodeInput(rest + text, isFinal);
     rest = decoded.rest;
-    timer = rest === '' ? undefined : setTimeout(giveUp, rest === ESCAPE ? ESCAPE_WAIT_MS : SEQUENCE_WAIT_MS);
+    timer =
+      rest === ''
+        ? undefined
+        : setTimeout(giveUp, rest.replaceAll(ESCAPE, '') === '' ? ESCAPE_WAIT_MS : SEQUENCE_WAIT_MS);
     if (decoded.inputs.length > 0) receive(decoded.inputs);
   };
   // After a busy spell, timers run before the input that came meanwhile has been read.

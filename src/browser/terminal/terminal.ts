@@ -31,6 +31,7 @@ export class Terminal {
   private readonly mouse: boolean;
   private readonly undo: (() => void)[] = [];
   private isTaken = false;
+  private isLent = false;
   private listener: TerminalListener | undefined;
 
   constructor(theme: Theme, mouse: boolean) {
@@ -44,14 +45,17 @@ export class Terminal {
 
   open(listener: TerminalListener): void {
     this.listener = listener;
-    // A moment later, since Ink kills the process if it finds no other listener for the signal.
+    // Ending removes these listeners, and Ink kills the process if it then finds none. So it waits a moment.
     for (const [signal, status] of Object.entries(STATUS_BY_SIGNAL))
-      this.on(process, signal, () => setImmediate(listener.end, status));
+      this.on(process, signal, () => {
+        // Ctrl+C in an editor is the editor's.
+        if (!this.isLent || signal === 'SIGHUP' || signal === 'SIGTERM') setImmediate(listener.end, status);
+      });
     this.on(process, 'uncaughtException', listener.fail);
     this.on(process, 'exit', () => this.release());
-    // Not stdout's `resize`, which misses a quick shrink and return that has cut the screen.
+    // stdout's `resize` stays silent when a window shrinks and grows back, although its content is lost.
     this.on(process, 'SIGWINCH', () => this.refresh());
-    // A terminal that has gone fails every write, even those that restore it, so these stay.
+    // These are never removed: once the terminal is closed, even the writes that restore it fail.
     const hangUp = (): void => listener.end(STATUS_BY_SIGNAL.SIGHUP);
     process.stdout.on('error', hangUp);
     this.keyboard.on('error', hangUp).on('end', hangUp);
@@ -87,6 +91,27 @@ export class Terminal {
     return process.platform !== 'win32';
   }
 
+  /** Gives the terminal to another program, such as an editor, until `use` is done. */
+  async lend(use: () => Promise<void>): Promise<void> {
+    this.isLent = true;
+    // With no listener, Ctrl+Z stops us together with that program.
+    process.off('SIGTSTP', this.stopSelf);
+    this.keyboard.pause();
+    // Node stops reading a moment after the pause, and until then it could take the other program's keys.
+    await new Promise(setImmediate);
+    this.release();
+    try {
+      await use();
+    } finally {
+      this.isLent = false;
+      if (this.listener) {
+        if (process.platform !== 'win32') process.on('SIGTSTP', this.stopSelf);
+        this.keyboard.resume();
+        this.resume();
+      }
+    }
+  }
+
   close(): void {
     this.release();
     this.listener = undefined;
@@ -111,7 +136,8 @@ export class Terminal {
   }
 
   private resume(): void {
-    // The shell has changed the mode behind Node's back, if the stop was one that cannot be caught.
+    if (this.isLent) return;
+    // After SIGSTOP, which cannot be caught, the shell has reset the mode while Node believes it raw.
     this.release();
     this.take();
     // This draws again, and makes Node notice a resize that came during the stop.

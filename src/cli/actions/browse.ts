@@ -1,10 +1,12 @@
 // Opens the browser.
 import { resolve as absolutePath } from 'node:path';
 import { runBrowser } from '../../browser/index.js';
+import { CREATOR_DOCS_URL, withoutPassword } from '../../docset/sync/address.js';
 import type { Catalog } from '../../query/catalog.js';
 import { type Match, resolve } from '../../query/resolve.js';
+import { printable } from '../../raw/printable.js';
 import { historyStore } from '../../store/history.js';
-import { readSettings } from '../../store/settings.js';
+import { readSettings, saveSetting } from '../../store/settings.js';
 import type { Action } from '../invocation.js';
 
 /** How long an example that is still running may keep the prompt from coming back. */
@@ -32,7 +34,8 @@ export const browse: Action = async ({ options, setOptions, openCatalog, useColo
       : undefined;
   try {
     const catalog = await openCatalog({ warn });
-    const { theme, mouse, proseWidth } = readSettings(setOptions.home, warn);
+    const { theme, mouse, proseWidth, hideDeprecated, syncFrom } = readSettings(setOptions.home, warn);
+    const address = syncFrom ?? CREATOR_DOCS_URL;
     return await runBrowser({
       catalog,
       query,
@@ -40,10 +43,16 @@ export const browse: Action = async ({ options, setOptions, openCatalog, useColo
       theme: useColor() ? (options.theme ?? theme) : 'mono',
       mouse,
       proseWidth,
+      hidesDeprecated: hideDeprecated === true,
+      saveHideDeprecated: (isHidden) => saveSetting(setOptions.home, 'hideDeprecated', isHidden),
       history: from === '-' ? undefined : historyStore(setOptions.home, from && absolutePath(from), warn),
       runsExamples: options.eval,
       warnings,
       source: { watch, open },
+      sync: {
+        address: printable(withoutPassword(address)),
+        args: ['--sync', ...(options.lang ? ['--lang', options.lang] : []), '--', address],
+      },
     });
   } finally {
     stopWatching?.();

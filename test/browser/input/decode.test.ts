@@ -17,6 +17,9 @@ test.each([
   ['\x1b[H\x1b[1~\x1bOF\x1b[4~', ['home', 'home', 'end', 'end']],
   ['\x01\x0b\t\x1b[Z', ['ctrl+a', 'ctrl+k', 'tab', 'shift+tab']],
   ['\x1bq\x1b', ['esc', 'q', 'esc']],
+  ['\x1b\b\x1b\x7f\x1b\x1b[D\x1b\x1b[C', ['alt+backspace', 'alt+backspace', 'alt+left', 'alt+right']],
+  ['\x1b\x1b', ['esc', 'esc']],
+  ['\x1b[<128;1;1M\x1b[<128;1;1m\x1b[<129;1;1M', ['mouse4', 'mouse5']],
   ['部😀', ['部', '😀']],
   ['a\x1b[1;5I\x1b[15~\x1bOP\x1b[[A\x1b[?1;2c\0b', ['a', 'b']],
 ])('%j is the keys %j', (text, keys) => {

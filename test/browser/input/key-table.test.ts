@@ -15,7 +15,7 @@ test('no key has two meanings in one place', () => {
 });
 
 test.each([80, 100, 160])('the help shows every row of the table at %i columns', (columns) => {
-  const screen = new Reader('CFrame', { columns, rows: 70 }).press('?').screen.replace(/ +/g, ' ');
+  const screen = new Reader('CFrame', { columns, rows: 80 }).press('?').screen.replace(/ +/g, ' ');
   for (const { keys, help } of rows)
     expect(screen).toContain(`${Object.keys(keys).map(keyLabel).join(' ')} ${help}`);
 });

@@ -56,7 +56,7 @@ test('a click follows a link, and nothing else', async () => {
 });
 
 test('every link in view has a label that leads to it', () => {
-  const labelled = new Reader('Part', { rows: 50 }).press('f');
+  const labelled = new Reader('Instance', { rows: 50 }).press(']').press('f');
   const pager = pagerOf(labelled.state);
   const labels = labelsOf(pager);
   expect(new Set(labels.values()).size).toBeGreaterThan(26);
@@ -79,7 +79,7 @@ test('a table of contents is followed like any link', async () => {
 });
 
 test('back from the first page goes home only if the reader came from there', () => {
-  expect(new Reader().press('cframe\r', BACKSPACE).screen).toMatch(/Recent.*CFrame/s);
+  expect(new Reader().press('\r', BACKSPACE).screen).toMatch(/Recent.*Classes/s);
   expect(new Reader('CFrame').press(BACKSPACE).state.focus).toBe('pager');
   expect(new Reader('CFrame').press('U').ref).toBe('types');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { catalogOf } from '../../support/catalog.js';
-import { BACKSPACE, DOWN, END, ESC, HOME, PAGE_DOWN, PAGE_UP, UP, wheelDown } from '../keys.js';
+import { BACKSPACE, ctrl, DOWN, END, ESC, HOME, PAGE_DOWN, PAGE_UP, UP, wheelDown } from '../keys.js';
 import { libraryOf, paragraphs, Reader, readerOf } from '../reader.js';
 
 test.each([
@@ -10,6 +10,8 @@ test.each([
   ['  b', 19],
   [PAGE_DOWN + PAGE_DOWN + PAGE_UP, 19],
   ['ddu', 9],
+  [ctrl('f') + ctrl('f') + ctrl('b'), 19],
+  [ctrl('d') + ctrl('d') + ctrl('u'), 9],
   ['Gg', 0],
   [END + HOME, 0],
   [wheelDown(60), 3],
@@ -26,7 +28,7 @@ test('the end of the page is as far as scrolling goes', () => {
 });
 
 test('brackets step through the sections, and the breadcrumb follows', () => {
-  const reader = new Reader('CFrame').press(']]]');
+  const reader = new Reader('CFrame').press(']]]]');
   expect(reader.lines[0]).toMatch(/CFrame › Constructors › lookAt$/);
   expect(reader.press('[').ref).toBe('types/cframe:Constructors/new');
 });
@@ -90,7 +92,7 @@ test('a long code line can all be read, and is copied as written', async () => {
   expect(reader.screen.match(/abcdefghi/g)).toHaveLength(12);
   expect(reader.screen).toContain('last');
   expect(reader.press('yyy').effects.map(({ text }) => text)).toEqual([source, 'second', source]);
-  expect(new Reader('Humanoid').press('y').footer).toContain('No code is in view');
+  expect((await readerOf({ 'a.md': 'Prose.' })).press('y').footer).toContain('No code is in view');
 });
 
 test('the reference, the bookmark and the web page are those of the section on top', () => {

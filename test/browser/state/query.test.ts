@@ -111,7 +111,7 @@ test('Esc returns to the page, or at home frees the keys', () => {
 test('the preview scrolls, and a click opens a result', () => {
   const reader = new Reader().press('CFrame');
   const before = reader.screen;
-  expect(reader.press(PAGE_DOWN.repeat(30)).screen).not.toBe(before);
+  expect(reader.press(PAGE_DOWN.repeat(80)).screen).not.toBe(before);
   expect(reader.screen).toContain('create.roblox.com');
   const { entry } = reader.state.query.choices[3];
   expect(reader.press(clickOn(reader.lines, entry.summary.slice(0, 25))).ref).toBe(entry.ref);

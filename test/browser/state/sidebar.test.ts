@@ -5,14 +5,14 @@ import { Reader, readerOf } from '../reader.js';
 
 test('the sidebar unfolds and marks the section that is being read', () => {
   const reader = new Reader('CFrame');
-  expect(reader.sidebar[1]).toMatch(/^▸ Constructors \d+$/);
-  expect(reader.press(']]]').sidebar.slice(1, 4)).toEqual(['▾ Constructors', 'new', 'lookAt']);
+  expect(reader.sidebar[2]).toMatch(/^▸ Constructors \d+$/);
+  expect(reader.press(']]]]').sidebar.slice(2, 5)).toEqual(['▾ Constructors', 'new', 'lookAt']);
   expect(reader.screen).toMatch(/lookAt +┃/);
   expect(new Reader('BasePart.Transparency').screen).toMatch(/ Transparency +┃/);
 });
 
 test('its keys move, fold and jump, and back undoes the jump', () => {
-  const reader = new Reader('CFrame').press('t', DOWN, RIGHT, DOWN, DOWN);
+  const reader = new Reader('CFrame').press('t', DOWN, DOWN, RIGHT, DOWN, DOWN);
   expect([reader.selection, reader.top]).toEqual(['lookAt', 0]);
   expect(reader.press(LEFT).selection).toMatch(/^▸ Constructors/);
   expect(reader.press(RIGHT, RIGHT, '\r').ref).toBe('types/cframe:Constructors/new');
@@ -40,7 +40,7 @@ test('below 70 columns it is an overlay', () => {
   const reader = new Reader('CFrame', { columns: 60 });
   expect(reader.screen).not.toContain('▸ Methods');
   expect(reader.press('t').screen).toContain('▸ Methods');
-  expect(reader.press(DOWN, '\r').screen).not.toContain('▸ Methods');
+  expect(reader.press(DOWN, DOWN, '\r').screen).not.toContain('▸ Methods');
   expect(reader.topLine).toMatch(/^Constructors/);
 });
 

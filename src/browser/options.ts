@@ -1,0 +1,29 @@
+// What the command line gives the browser.
+import type { ThemeName } from '../formatters/terminal/theme.js';
+import type { Catalog } from '../query/catalog.js';
+import type { Match } from '../query/resolve.js';
+import type { HistoryStore } from '../store/history.js';
+
+export interface BrowserOptions {
+  readonly catalog: Catalog;
+  readonly query: string;
+  /** The topics to open at. With none, the query is typed into the bar. */
+  readonly matches: readonly Match[];
+  readonly theme: ThemeName;
+  readonly mouse: boolean;
+  readonly proseWidth: number;
+  readonly hidesDeprecated: boolean;
+  readonly saveHideDeprecated: (isHidden: boolean) => void;
+  /** None for a document from stdin, which cannot be opened again. */
+  readonly history: HistoryStore | undefined;
+  readonly runsExamples: boolean;
+  /** What has been warned of so far. The list grows as files are read. */
+  readonly warnings: readonly string[];
+  readonly source: {
+    /** The listener is called after each change, which is never without `--watch`. */
+    watch(listener: () => void): void;
+    open(): Promise<Catalog>;
+  };
+  /** The repository as it is shown, and the command line that syncs from it. */
+  readonly sync: { readonly address: string; readonly args: readonly string[] };
+}

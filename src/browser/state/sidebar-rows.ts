@@ -1,0 +1,97 @@
+// The rows of the contents sidebar: a tree that folds, or what the filter has found.
+import type { Marks } from '../../search/index.js';
+import { type ContentsNode, leaf } from '../library/contents.js';
+import type { FilterGroup } from '../library/filter.js';
+import { sectionId } from '../library/parts.js';
+import { currentSection } from './current.js';
+import { textIn } from './field.js';
+import { geometryOf } from './geometry.js';
+import { pagerOf } from './pager.js';
+import type { State } from './state.js';
+
+export interface SidebarRow {
+  /** A `label` heads a group of the filter's matches, and the cursor skips it. */
+  readonly kind: 'title' | 'section' | 'page' | 'label' | 'match';
+  readonly node: ContentsNode;
+  readonly depth: number;
+  /** Unset for a row that cannot be unfolded. */
+  readonly isOpen?: boolean;
+  readonly marks?: Marks;
+}
+
+/** A missing row is a blank one. */
+export type SidebarRows = readonly (SidebarRow | undefined)[];
+
+export function isFiltering({ focus, sidebar }: State): boolean {
+  return focus === 'contents' && textIn(sidebar.filter).trim() !== '';
+}
+
+export function filterGroups(state: State): readonly FilterGroup[] {
+  const { library, sidebar, visit } = state;
+  const { path, layout } = pagerOf(state);
+  return library.filter(
+    library.contents(path, layout),
+    textIn(sidebar.filter),
+    visit?.hidesDeprecated === true,
+  );
+}
+
+export function sidebarRows(state: State): SidebarRows {
+  if (!state.visit) return [];
+  if (!isFiltering(state)) return treeRows(state);
+  return filterGroups(state).flatMap(({ title, matches }, index): SidebarRow[] => [
+    { kind: 'label', node: leaf(`\nlabel ${index}`, title), depth: 0 },
+    ...matches.map(({ node, marks }): SidebarRow => ({ kind: 'match', node, marks, depth: 0 })),
+  ]);
+}
+
+/** Sections are all unfolded if they fit, and otherwise only the one that is being read. */
+function treeRows(state: State): SidebarRows {
+  const { library, sidebar, size } = state;
+  const { path, layout } = pagerOf(state);
+  const { title, sections, around } = library.contents(path, layout);
+  const current = currentId(state);
+  const allFit = fitsIn(sections, geometryOf(size).height - 2 * around.length);
+  const rows: (SidebarRow | undefined)[] = [{ kind: 'title', node: title, depth: -1 }];
+  const add = (node: ContentsNode, depth: number, kind: 'section' | 'page'): void => {
+    const byDefault = kind === 'section' ? allFit || holds(node, current) : node.open === true;
+    const isOpen = node.count > 0 ? (sidebar.folds.get(node.id) ?? byDefault) : undefined;
+    rows.push({ kind, node, depth, isOpen });
+    if (isOpen) for (const child of node.children()) add(child, depth + 1, kind);
+  };
+  for (const node of sections) add(node, 0, 'section');
+  for (const node of around) {
+    rows.push(undefined);
+    add(node, 0, 'page');
+  }
+  return rows;
+}
+
+/** The row of the section that is being read, or of the folded one that hides it. The filter's rows have none. */
+export function currentRow(state: State, rows: SidebarRows): number {
+  const current = currentId(state);
+  return rows.findLastIndex(
+    (row) => row?.kind === 'title' || (row?.kind === 'section' && holds(row.node, current)),
+  );
+}
+
+export function cursorRow(state: State, rows: SidebarRows): number {
+  const index =
+    state.focus === 'contents' ? rows.findIndex((row) => row?.node.id === state.sidebar.cursor) : -1;
+  return index < 0 ? currentRow(state, rows) : index;
+}
+
+function currentId(state: State): string {
+  const section = currentSection(state);
+  return section ? sectionId(section) : '';
+}
+
+function holds(node: ContentsNode, id: string): boolean {
+  return `${id}/`.startsWith(`${node.id}/`);
+}
+
+function fitsIn(nodes: readonly ContentsNode[], height: number): boolean {
+  const count = (some: readonly ContentsNode[]): number =>
+    some.reduce((sum, node) => (sum > height ? sum : sum + count(node.children())), some.length);
+  return count(nodes) < height;
+}

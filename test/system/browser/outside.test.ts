@@ -1,0 +1,124 @@
+// What the built browser does beyond its screen: the sync, the editor, the clipboard and the settings.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ctrl, UP } from '../../browser/keys.js';
+import { folder } from '../../support/folders.js';
+import { inTerminal } from '../../support/terminal.js';
+
+const PAGE = 'q quit';
+
+/** Every sync here is from a folder of the test's own. */
+const syncingFrom = (syncFrom) => ({
+  RBXDOC_HOME: folder({ 'settings.json': JSON.stringify({ syncFrom }) }),
+});
+
+function programs(sources) {
+  const bin = folder(
+    Object.fromEntries(
+      Object.entries(sources).map(([name, source]) => [name, `#!${process.execPath}\n${source}`]),
+    ),
+  );
+  for (const name of Object.keys(sources)) chmodSync(join(bin, name), 0o755);
+  return bin;
+}
+
+test('Ctrl+S asks, syncs with progress, and reloads the page in place', async () => {
+  const repository = folder({
+    'content/en-us/reference/engine/classes/Seat.yaml':
+      'name: Seat\ndescription: A zeppelin has none.\ninherits: [Part]\n',
+  });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+      cwd: repository,
+    });
+  git('init', '--quiet');
+  git('add', '--all');
+  git('commit', '--quiet', '-m', 'Add');
+  const session = inTerminal([], { rows: 50, env: syncingFrom(repository) });
+  await session.waitFor('ctrl+s sync');
+  await session.press(ctrl('s'), 'Sync now?');
+  await session.press('y', 'Fetching');
+  await session.press('type:Seat\r', 'Seat  class');
+  await session.waitFor('Synced 1 page');
+  await session.press('/zeppelin', 'A zeppelin has none.');
+});
+
+test('a sync that fails says why, and the pages stay', async () => {
+  const session = inTerminal(['CFrame'], { env: syncingFrom(folder()) });
+  await session.waitFor(PAGE);
+  await session.press(`${ctrl('s')}y`, /Not synced: .*Nothing\s+(┃ )?has\s+(┃ )?changed/s);
+  expect(session.screen).toContain('CFrame  datatype');
+});
+
+test('hidden deprecated members and earlier entries are remembered', async () => {
+  const env = { RBXDOC_HOME: folder({ 'settings.json': '{\n  // Mine\n  "proseWidth": 70,\n}' }) };
+  const first = inTerminal([], { env });
+  first.send('type:BasePart\rD/Anchored\rq');
+  await first.exited;
+  expect(readFileSync(join(env.RBXDOC_HOME, 'settings.json'), 'utf8')).toContain('// Mine');
+  const second = inTerminal([], { env });
+  await second.press(UP, '❯ type:BasePart');
+  await second.press('\r', /\d+ hidden/);
+  await second.press(`/${UP}`, '/ Anchored');
+});
+
+describe.runIf(process.platform === 'linux')('with programs of the test', () => {
+  test('a sync can be stopped', async () => {
+    const PATH = programs({ git: 'setInterval(() => {}, 1000)' });
+    const session = inTerminal(['CFrame'], { env: { ...syncingFrom(folder()), PATH } });
+    await session.waitFor(PAGE);
+    await session.press(`${ctrl('s')}y`, 'Fetching');
+    await session.press(ctrl('s'), 'Stop the sync?');
+    await session.press('y', 'interrupted');
+  });
+
+  test('quitting waits for a slow copy', async () => {
+    const PATH = programs({
+      'wl-copy': `const fs = require('fs'), text = fs.readFileSync(0); setTimeout(() => fs.writeFileSync(__filename + '.got', text), 700);`,
+    });
+    const session = inTerminal(['math.clamp'], { env: { PATH, WAYLAND_DISPLAY: 'none' } });
+    session.send('Yq');
+    await session.exited;
+    expect(readFileSync(join(PATH, 'wl-copy.got'), 'utf8')).toBe('libraries/math:Functions/clamp');
+  });
+
+  test("e lends the terminal to the editor, with the file's name as text, and shows the edit", async () => {
+    const name = 'a $(touch ran) b.html';
+    const root = folder({
+      [name]: `<section name="Door"><meta name="source" content="${name}:7"><p>Before.</p></section>`,
+    });
+    const PATH = programs({
+      vi: `const fs = require('fs'), [line, file] = process.argv.slice(2);
+        console.log('editing', line, file);
+        process.stdin.once('data', (text) => { fs.writeFileSync(file, '<p>' + text); process.exit(); });`,
+    });
+    const session = inTerminal(['--from', root], {
+      columns: 160,
+      cwd: root,
+      env: { PATH, VISUAL: undefined, EDITOR: 'vi' },
+    });
+    await session.press(']', 'e edit');
+    await session.press('e', `editing +7 ${join(realpathSync(root), name)}`);
+    expect(session.emulator.buffer.active.type).toBe('normal');
+    await session.press('After.\r', /After\..*Reloaded/s);
+    expect(existsSync(join(root, 'ran'))).toBe(false);
+    await session.press('?', 'Scroll a line');
+  });
+
+  test('a missing editor is named, with the variables to set', async () => {
+    const env = { PATH: '', VISUAL: undefined, EDITOR: undefined };
+    await inTerminal(['--from', folder({ 'a.md': 'A' })], { env }).press('e', 'Cannot run the editor "code"');
+  });
+});
+
+test('--color always prints in color, and FORCE_COLOR alone does not', () => {
+  const print = (args, more) =>
+    execFileSync(process.execPath, ['bin/rbxdoc.cjs', 'math.clamp', ...args], {
+      env: { ...process.env, ...more },
+      encoding: 'utf8',
+    });
+  expect(print(['--color', 'always'])).toContain('\x1b[');
+  expect(print([], { FORCE_COLOR: '1' })).not.toContain('\x1b[');
+});
