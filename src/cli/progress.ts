@@ -30,3 +30,17 @@ export function progressBar(output: Output): Progress {
     },
   };
 }
+
+/** For a process that the browser has started, which draws the bar itself. */
+export function progressToParent(): Progress {
+  let [sentAt, sentStep] = [0, ''];
+  return {
+    update(step, done, total) {
+      if (!process.connected || (step === sentStep && Date.now() - sentAt < REDRAW_MS)) return;
+      [sentAt, sentStep] = [Date.now(), step];
+      // The parent may have gone meanwhile, which the callback keeps from being an error.
+      process.send?.({ step, done, total }, () => {});
+    },
+    finish() {},
+  };
+}

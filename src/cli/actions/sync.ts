@@ -1,13 +1,15 @@
 // `--sync [GIT_URL]`.
-import { CREATOR_DOCS_URL, syncReference } from '../../docset/sync/index.js';
+import { CREATOR_DOCS_URL } from '../../docset/sync/address.js';
+import { syncReference } from '../../docset/sync/index.js';
 import type { Processes } from '../../docset/sync/lock.js';
 import { jsonText } from '../../formatters/json.js';
 import { systemCode } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
 import type { Action } from '../invocation.js';
-import { progressBar } from '../progress.js';
+import { progressBar, progressToParent } from '../progress.js';
 
-const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** The browser runs this action as a child process, and closes the channel to stop it. */
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'] as const;
 
 const processes: Processes = {
   ownId: process.pid,
@@ -21,19 +23,22 @@ const processes: Processes = {
   },
 };
 
-export const sync: Action = async ({ options, io, setOptions: { home, lang, warn } }) => {
-  const progress = progressBar(io.stderr);
+export const sync: Action = async ({ options, io, settings, setOptions: { home, lang, warn } }) => {
+  const progress = process.send ? progressToParent() : progressBar(io.stderr);
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   for (const signal of INTERRUPTIONS) process.once(signal, interrupt);
-  const { version, pages, failures } = await syncReference(options.query || CREATOR_DOCS_URL, {
-    home,
-    lang,
-    processes,
-    env: io.env,
-    signal: interruption.signal,
-    onProgress: progress.update,
-  }).finally(() => {
+  const { version, pages, failures } = await syncReference(
+    options.query || settings().syncFrom || CREATOR_DOCS_URL,
+    {
+      home,
+      lang,
+      processes,
+      env: io.env,
+      signal: interruption.signal,
+      onProgress: progress.update,
+    },
+  ).finally(() => {
     progress.finish();
     for (const signal of INTERRUPTIONS) process.off(signal, interrupt);
   });

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { RbxdocError } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
-import { type GitContext, runGit, withoutPassword } from './git.js';
+import { withoutPassword } from './address.js';
+import { type GitContext, runGit } from './git.js';
 
 export interface CloneOptions extends GitContext {
   /** Locale folders, such as `en-us`. */

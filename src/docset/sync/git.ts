@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { RbxdocError, systemCode } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
+import { withoutPassword } from './address.js';
 
 export interface GitContext {
   /** The environment in which git is found and run. */
@@ -69,10 +70,6 @@ export function runGit(
       else reject(new RbxdocError('source', explain(report)));
     });
   });
-}
-
-export function withoutPassword(text: string): string {
-  return text.replace(/(\w+:\/\/)[^/@\s]+@/g, '$1');
 }
 
 function explain(report: string): string {

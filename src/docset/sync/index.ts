@@ -10,11 +10,10 @@ import type { Pieces } from '../pack-bytes.js';
 import { savePack } from '../pack-writer.js';
 import { syncedPaths } from '../synced.js';
 import { compileSyncedPack } from '../synced-pack.js';
+import { withoutPassword } from './address.js';
 import { checkOutText, remoteAddress } from './clone.js';
-import { type GitContext, withoutPassword } from './git.js';
+import type { GitContext } from './git.js';
 import { type Processes, takeLock } from './lock.js';
-
-export const CREATOR_DOCS_URL = 'https://github.com/Roblox/creator-docs.git';
 
 export interface SyncOptions extends GitContext {
   readonly home: Home;

@@ -1,6 +1,6 @@
 // The parts of a signature, in Luau or TypeScript, as far as drawing needs them.
 import { measure } from './cells.js';
-import type { Row } from './rows.js';
+import type { Row } from './wrap.js';
 
 /** How far the later lines of a signature are indented: deeper than the body below it. */
 export const SIGNATURE_HANG = 4;

@@ -3,6 +3,7 @@ import { noteKind, noteTitle } from '../../raw/blocks.js';
 import { expandToc } from '../../raw/contents.js';
 import { childElements, element, type RawElement } from '../../raw/tree.js';
 import { measure } from '../monospace/cells.js';
+import { wrap } from '../monospace/wrap.js';
 import { drawCode } from './code.js';
 import { drawHeading, ruleWidth } from './headings.js';
 import { drawContent, inline } from './inline.js';
@@ -13,7 +14,6 @@ import { drawSignature } from './signature.js';
 import { cut, plainText, type Span, type Style } from './spans.js';
 import { pinAnchor, type State } from './state.js';
 import { drawTable } from './table.js';
-import { wrap } from './wrap.js';
 
 type Handler = (node: RawElement, state: State) => void;
 

@@ -3,10 +3,10 @@ import { codeLanguage } from '../../raw/blocks.js';
 import { type RawElement, textOf } from '../../raw/tree.js';
 import { highlight, type Token } from '../highlight/index.js';
 import { measure, spaces } from '../monospace/cells.js';
+import { wrap } from '../monospace/wrap.js';
 import type { Sheet } from './sheet.js';
 import { cut, plainText, type Span, widthOf } from './spans.js';
 import type { State } from './state.js';
-import { wrap } from './wrap.js';
 
 const TAB_STOP = 4;
 const CONTINUED = '↳ ';

@@ -1,7 +1,7 @@
 // The lines written so far. Margins, wrapping and the blank lines between blocks are settled here.
 import { isNarrow, spaces } from '../monospace/cells.js';
+import { wrap } from '../monospace/wrap.js';
 import { cut, plainText, type Span, widthOf } from './spans.js';
-import { wrap } from './wrap.js';
 
 export interface Line {
   readonly spans: readonly Span[];

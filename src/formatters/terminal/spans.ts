@@ -2,7 +2,7 @@
 import type { NoteKind } from '../../raw/blocks.js';
 import type { TokenKind } from '../highlight/index.js';
 import { measure } from '../monospace/cells.js';
-import type { Row } from '../monospace/rows.js';
+import type { Row } from '../monospace/wrap.js';
 
 type PageRole =
   | 'title'

@@ -1,8 +1,8 @@
 // Inline content as plain words, and words as lines.
 import { parseTopicHref } from '../../raw/reference.js';
 import type { RawElement, RawNode } from '../../raw/tree.js';
-import { characters, isNarrow, measure } from '../monospace/cells.js';
 import { hiddenAddress, imageLabel, scriptMarks } from '../monospace/wording.js';
+import { wrap } from '../monospace/wrap.js';
 
 /** A line break is a `\n`. With `addresses`, a web link's address follows its text. */
 export function inlineText(nodes: readonly RawNode[], addresses: boolean): string {
@@ -42,32 +42,8 @@ function holdsAddress(word: string): boolean {
 export function fill(text: string, width: number): string[] {
   if (text.trim() === '') return [];
   const lines = text.trimEnd().split('\n');
-  return width === Infinity ? lines : lines.flatMap((line) => fillLine(line, width));
-}
-
-function fillLine(text: string, width: number): string[] {
-  const lines: string[] = [];
-  let [line, used] = ['', 0];
-  const add = (piece: string, joint: string): void => {
-    const cells = measure(piece);
-    if (line !== '' && used + joint.length + cells > width) {
-      lines.push(line);
-      [line, used] = ['', 0];
-    }
-    used += (line === '' ? 0 : joint.length) + cells;
-    line += line === '' ? piece : joint + piece;
-  };
-  for (const word of text.split(' ')) {
-    if (measure(word) <= width || holdsAddress(word)) {
-      add(word, ' ');
-      continue;
-    }
-    let joint = ' ';
-    for (const character of isNarrow(word) ? word : characters(word)) {
-      add(character, joint);
-      joint = '';
-    }
-  }
-  lines.push(line);
-  return lines;
+  if (width === Infinity) return lines;
+  return lines.flatMap((line) =>
+    wrap(line, width, holdsAddress).map(({ start, end }) => line.slice(start, end)),
+  );
 }

@@ -64,7 +64,7 @@ test('wide characters take two cells', () => {
   expect(lines('部品を作って色を変える', 10)).toEqual(['部品を作っ', 'て色を変え', 'る']);
 });
 
-test('its bundle holds no highlighter and no wrap-ansi, and Latin text starts no segmenter', () => {
+test('its bundle holds no highlighter, and Latin text starts no segmenter', () => {
   const { outputFiles, metafile } = buildSync({
     entryPoints: ['src/formatters/text/index.ts'],
     bundle: true,
@@ -72,7 +72,7 @@ test('its bundle holds no highlighter and no wrap-ansi, and Latin text starts no
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).filter((path) => /highlight|wrap-ansi/.test(path))).toEqual([]);
+  expect(Object.keys(metafile.inputs).filter((path) => /highlight/.test(path))).toEqual([]);
   const bundle = { exports: {} };
   new Function('module', 'Intl', outputFiles[0].text)(bundle, undefined);
   expect(bundle.exports.formatText(API_PAGE, { width: 30 })).toBe(formatText(API_PAGE, { width: 30 }));
