@@ -1,8 +1,9 @@
 // Which files a folder gives its set, and which it passes over.
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { isExportFolder } from './export-marker.js';
+import { readablePath } from './readable.js';
 
 /** Folders that hold a site generator's output or theme, when its configuration stands beside them. */
 const GENERATOR_FILES: ReadonlyMap<string, string> = new Map([
@@ -11,21 +12,10 @@ const GENERATOR_FILES: ReadonlyMap<string, string> = new Map([
   ['site', 'mkdocs.yml'],
 ]);
 
-/** Where a path in a set really is, unless it is missing or a link leads out of the set. */
-export function realPathInside(root: string, path: string): string | undefined {
-  try {
-    const real = realpathSync.native(join(root, path));
-    const way = relative(root, real);
-    return root === '' || way.split(sep)[0] === '..' || isAbsolute(way) ? undefined : real;
-  } catch {
-    return undefined;
-  }
-}
-
 export interface ListOptions {
   /** The real path of an output, which is never read as source. */
   readonly skip?: string;
-  /** Narrows what is listed. Any file can still be read by its name. */
+  /** Narrows what is listed. Other files can still be read by name. */
   readonly keeps?: (path: string, isFolder: boolean) => boolean;
 }
 
@@ -46,7 +36,7 @@ export function listFiles(
     for (const entry of entries?.filter(isWanted) ?? []) {
       const path = prefix + entry.name;
       const real = entry.isSymbolicLink()
-        ? realPathInside(root, path)
+        ? readablePath(root, path)
         : `${folder}${folder.endsWith(sep) ? '' : sep}${entry.name}`;
       if (real === undefined || real === skip) continue;
       const kind = entry.isSymbolicLink() ? statSync(real, { throwIfNoEntry: false }) : entry;

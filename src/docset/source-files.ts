@@ -1,13 +1,13 @@
-// A set's files on disk. Every read goes through here, and none leaves the set's root.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+// A set's files on disk, as the compiler sees them. readable.ts decides which may be read.
+import { lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type { CompileSource } from '../compile/index.js';
 import { decodeText } from '../raw/decode.js';
-import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
-import { enforce } from '../raw/limits.js';
-import { isConfiguration, readConfiguration } from './configuration-files.js';
+import { attempt, messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
+import { isWithin, realPath } from '../store/real-path.js';
 import { isExportFile } from './export-marker.js';
-import { type ListOptions, listFiles, realPathInside } from './list-files.js';
+import { type ListOptions, listFiles } from './list-files.js';
+import { existsInside, readablePath, readFile, readInside } from './readable.js';
 
 export interface DiskSource extends CompileSource {
   /** The file or folder that was named, with links followed. */
@@ -25,12 +25,16 @@ export interface DiskSource extends CompileSource {
 export function openSource(location: string, options: ListOptions = {}): DiskSource {
   const origin = locate(location);
   const alone = !statSync(origin).isDirectory();
+  if (alone) refuseDisguise(location, origin);
   const root = alone ? dirname(origin) : origin;
   const opened = new Set<string>();
+  // The one file that the user named is read, though it may be hidden.
+  const bytesOf = (path: string): Buffer =>
+    alone && path === basename(origin) ? readFile(origin, path) : readInside(root, path);
   let last: { path: string; text: string | undefined } | undefined;
   const decoded = (path: string): string | undefined => {
     opened.add(path);
-    if (last?.path !== path) last = { path, text: decodeText(readInside(root, path)) };
+    if (last?.path !== path) last = { path, text: decodeText(bytesOf(path)) };
     return last.text;
   };
   return {
@@ -39,16 +43,16 @@ export function openSource(location: string, options: ListOptions = {}): DiskSou
     alone,
     opened,
     ...(alone ? { paths: [basename(origin)], unreadable: [] } : listFiles(root, options)),
-    has: (path) => realPathInside(root, path) !== undefined,
+    has: (path) => existsInside(root, path),
     read(path) {
       const text = decoded(path);
       if (text === undefined) throw new RbxdocError('source', `${path} is not a text file`);
       return text;
     },
     configuration(path) {
-      if (!isConfiguration(path)) return undefined;
       opened.add(path);
-      return readConfiguration(root, path);
+      const real = readablePath(root, path, 'configuration');
+      return real === undefined ? undefined : attempt(() => decodeText(readFile(real, path)));
     },
     isBinary(path) {
       try {
@@ -94,22 +98,17 @@ export function isStream(location: string): boolean {
 
 function locate(location: string): string {
   try {
-    return realpathSync.native(location);
+    return realPath(location);
   } catch (error) {
     const cause = systemCode(error) === 'ENOENT' ? 'there is no such file or folder' : messageOf(error);
     throw new RbxdocError('source', `cannot read ${location}: ${cause}. Check the path.`);
   }
 }
 
-export function readInside(root: string, path: string): Buffer {
-  const real = realPathInside(root, path);
-  const stats = real === undefined ? undefined : statSync(real);
-  if (real === undefined || !stats?.isFile())
-    throw new RbxdocError('source', `${path} is not a file in this set`);
-  enforce('file size', stats.size);
-  try {
-    return readFileSync(real);
-  } catch (error) {
-    throw new RbxdocError('source', `cannot read ${path}: ${messageOf(error)}`);
-  }
+/** A link such as `notes.txt` to the `.env` beside it does not show its user what it would publish. */
+function refuseDisguise(location: string, origin: string): void {
+  if (!lstatSync(location).isSymbolicLink()) return;
+  const folder = realPath(dirname(location));
+  if (!isWithin(folder, origin) || readablePath(folder, basename(location))) return;
+  throw new RbxdocError('source', `${location} is a link to a hidden file. To read it, name ${origin}.`);
 }

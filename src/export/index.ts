@@ -2,20 +2,21 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { EXPORT_MARK, isExportFile, isExportFolder } from '../docset/export-marker.js';
-import { realPathInside } from '../docset/list-files.js';
 import type { Edition, Resources } from '../formatters/formatter.js';
 import { FORMATTERS } from '../formatters/index.js';
 import type { FormatName } from '../formatters/names.js';
 import { openEdition, type Request } from '../print/index.js';
 import type { Catalog } from '../query/catalog.js';
+import { imagePath } from '../query/file-target.js';
 import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
 import { writeAtomically } from '../store/atomic.js';
+import { isWithin } from '../store/real-path.js';
 import { FileNames } from './file-names.js';
 import { FOLDER_FORMATS } from './folders/index.js';
 import type { ExportOptions, ExportResult } from './options.js';
 import { ImageCopies } from './output.js';
 import { StagedFolder } from './staged-folder.js';
-import { isWithin, type Target } from './target.js';
+import type { Target } from './target.js';
 
 export { targetOf } from './target.js';
 
@@ -94,7 +95,7 @@ async function writeFolder(
   const resources: Resources = {
     ...known,
     image(ref, src) {
-      imagesRead.add(realPathInside(catalog.setOf(ref).root ?? '', src));
+      imagesRead.add(imagePath(catalog.setOf(ref), src));
       return known.image(ref, src);
     },
   };

@@ -1,8 +1,9 @@
 // What `--out` names: a file or a folder, the format that it implies, and how it lies to the sources.
-import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { extname, resolve, sep } from 'node:path';
 import type { FormatName } from '../formatters/names.js';
 import { RbxdocError } from '../raw/diagnostics.js';
+import { realDestination } from '../store/real-path.js';
 
 export interface Target {
   readonly kind: 'file' | 'directory';
@@ -24,7 +25,7 @@ const IMPLIED: ReadonlyMap<string, FormatName> = new Map([
 ] as const);
 
 export function targetOf(out: string, named: FormatName | undefined): Target {
-  const path = realPath(resolve(out));
+  const path = realDestination(resolve(out));
   const stats = statQuietly(path);
   const isFolder = stats?.isDirectory() || out.endsWith('/') || out.endsWith(sep);
   if (stats && !stats.isDirectory() && (isFolder || !stats.isFile())) {
@@ -41,25 +42,11 @@ export function targetOf(out: string, named: FormatName | undefined): Target {
   return { kind: isFolder ? 'directory' : 'file', path, shown: out, format };
 }
 
-/** Whether `path` is `outer` or lies below it. */
-export function isWithin(outer: string, path: string): boolean {
-  const way = relative(outer, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
-
 function statQuietly(path: string): ReturnType<typeof statSync> {
   try {
     return statSync(path);
   } catch {
     // Writing there says what is wrong.
     return undefined;
-  }
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
   }
 }

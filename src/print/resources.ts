@@ -1,10 +1,11 @@
 // What formatters need of a catalog beyond its topics: images, sources, web addresses and credit.
-import { readInside } from '../docset/source-files.js';
+import { readFile } from '../docset/readable.js';
 import type { Image, Resources } from '../formatters/formatter.js';
 import type { Catalog } from '../query/catalog.js';
-import { imageFolders } from '../query/file-target.js';
+import { imagePath } from '../query/file-target.js';
 import { attempt } from '../raw/diagnostics.js';
-import { extensionOf } from '../raw/page-path.js';
+import { imageType } from '../raw/image-types.js';
+import { printableLine } from '../raw/printable.js';
 import { isWebAddress, pageOf, parseReference } from '../raw/reference.js';
 import { factOf } from '../raw/sections.js';
 import type { Credit } from '../raw/set-facts.js';
@@ -20,14 +21,6 @@ const ROBLOX_CREDIT: Credit = [
   { text: ', by the roblox-ts authors, under the MIT licence. ' },
   { text: 'Not affiliated with or endorsed by Roblox Corporation.' },
 ];
-
-/** Any other file stays where it is, so that an `<img>` cannot publish a script or a secret. */
-const IMAGE_TYPES: ReadonlyMap<string, string> = new Map([
-  ...['apng', 'avif', 'bmp', 'gif', 'jpeg', 'png', 'webp'].map((name) => [name, `image/${name}`] as const),
-  ['jpg', 'image/jpeg'],
-  ['ico', 'image/x-icon'],
-  ['svg', 'image/svg+xml'],
-]);
 
 export function resourcesOf(catalog: Catalog): Resources {
   const images = new Map<string, Image | undefined>();
@@ -62,7 +55,7 @@ export function resourcesOf(catalog: Catalog): Resources {
       const path = pageOf(ref);
       const written = catalog.source(path);
       const { file = path } = catalog.setOf(path).pack.manifest.pages[catalog.indexOf(path)] ?? {};
-      return written && { file, ...written };
+      return written && { file: printableLine(file), ...written };
     },
   };
 }
@@ -86,12 +79,9 @@ function readImage(catalog: Catalog, ref: string, src: string): Image | undefine
   const { prefix, pack } = set;
   const copies = pack.header.info.dump?.images;
   const file = copies ? Object.hasOwn(copies, src) && copies[src] : src;
-  const type = IMAGE_TYPES.get(extensionOf(src));
+  const type = imageType(src);
   if (!file || !type) return undefined;
-  for (const folder of imageFolders(set)) {
-    const bytes = attempt(() => readInside(folder, file));
-    if (bytes) return { name: prefix + src, type, bytes };
-  }
-  // Its alt text shows instead, and `--check` reports it.
-  return undefined;
+  const bytes = attempt(() => readFile(imagePath(set, file), file));
+  // Without one its alt text shows instead, and `--check` reports it.
+  return bytes && { name: prefix + src, type, bytes };
 }

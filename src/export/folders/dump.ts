@@ -62,14 +62,17 @@ export const dump: FolderFormat = async function* ({ catalog, edition, resources
 };
 
 function entriesOf(catalog: Catalog, path: string, ranks: readonly Rank[] = []): DumpEntry[] {
-  return catalog.outline(path).map(({ ref, name, kind, summary, member, deprecated, obscure }, index) => ({
-    ref,
-    name,
-    kind,
-    summary,
-    member: member || undefined,
-    deprecated: deprecated || undefined,
-    obscure: obscure || undefined,
-    ...ranks[index],
-  }));
+  return catalog
+    .outline(path)
+    .map(({ ref, name, kind, summary, member, deprecated, obscure, minor }, index) => ({
+      ref,
+      name,
+      kind,
+      summary,
+      member: member || undefined,
+      deprecated: deprecated || undefined,
+      obscure: obscure || undefined,
+      minor: minor || undefined,
+      ...ranks[index],
+    }));
 }

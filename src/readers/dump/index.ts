@@ -49,7 +49,7 @@ function readPage(page: DumpPage, files: SourceFiles, local: (ref: string) => st
     const { file = page.file, ...source } = page.source ? parseSource(files.read(page.source)) : {};
     const outline = page.entries
       .filter(({ ref }) => pageOf(ref) === page.ref)
-      .map(({ ref, name, kind, summary, member = false, deprecated = false, obscure = false }) => ({
+      .map(({ ref, name, kind, summary, member = false, deprecated = false, obscure = false, minor }) => ({
         ref: local(ref),
         name,
         kind,
@@ -57,6 +57,7 @@ function readPage(page: DumpPage, files: SourceFiles, local: (ref: string) => st
         member,
         deprecated,
         obscure,
+        minor,
       }));
     return {
       path,

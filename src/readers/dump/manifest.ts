@@ -8,7 +8,7 @@ import {
   MANIFEST_FILE,
   type Manifest,
 } from '../../raw/dump.js';
-import { printable } from '../../raw/printable.js';
+import { printableFields } from '../../raw/printable-fields.js';
 import { isWebAddress } from '../../raw/reference.js';
 import type { AuthoredText } from '../../raw/source.js';
 
@@ -16,7 +16,7 @@ type Fields = Readonly<Record<string, unknown>>;
 
 export function parseManifest(json: string): Omit<Manifest, 'format' | 'version' | 'title'> {
   try {
-    const { version, roots, sets, pages, images, outside } = fields(JSON.parse(json), 'it');
+    const { version, roots, sets, pages, images, outside } = fields(printableFields(JSON.parse(json)), 'it');
     if (typeof version !== 'number') throw new Error('it has no version');
     if (version > DUMP_VERSION) {
       throw new RbxdocError(
@@ -30,7 +30,7 @@ export function parseManifest(json: string): Omit<Manifest, 'format' | 'version'
       pages: list(pages, 'pages').map(page),
       images: mapped(images, 'images', (file) => text(file, "an image's file")),
       outside: mapped(outside, 'outside', (url) =>
-        typeof url === 'string' && isWebAddress(url) ? printable(url) : null,
+        typeof url === 'string' && isWebAddress(url) ? url : null,
       ),
     };
   } catch (error) {
@@ -88,7 +88,10 @@ function page(value: unknown): DumpPage {
 }
 
 function entry(value: unknown): DumpEntry {
-  const { ref, name, kind, summary, member, deprecated, obscure, weight, sinks } = fields(value, 'an entry');
+  const { ref, name, kind, summary, member, deprecated, obscure, minor, weight, sinks } = fields(
+    value,
+    'an entry',
+  );
   return {
     ref: text(ref, "an entry's ref"),
     name: text(name, "an entry's name"),
@@ -97,6 +100,7 @@ function entry(value: unknown): DumpEntry {
     member: member === true || undefined,
     deprecated: deprecated === true || undefined,
     obscure: obscure === true || undefined,
+    minor: minor === true || undefined,
     weight: Math.max(0, Number(weight) || 0),
     sinks: sinks === true || undefined,
   };
@@ -109,7 +113,7 @@ function fields(value: unknown, what: string): Fields {
 
 function mapped<T>(value: unknown, what: string, convert: (each: unknown) => T): Record<string, T> {
   const entries = Object.entries(fields(value, what));
-  return Object.fromEntries(entries.map(([key, each]) => [printable(key), convert(each)]));
+  return Object.fromEntries(entries.map(([key, each]) => [key, convert(each)]));
 }
 
 function list(value: unknown, what: string): unknown[] {
@@ -119,5 +123,5 @@ function list(value: unknown, what: string): unknown[] {
 
 function text(value: unknown, what: string): string {
   if (typeof value !== 'string') throw new Error(`${what} is no string`);
-  return printable(value);
+  return value;
 }

@@ -63,6 +63,8 @@ export async function readConfig(
   });
   await use(find('config.js'), async (file, report) => {
     if (!options.eval || !options.runConfig) return;
+    // Reading it first refuses a link to a hidden file, whose text an error would quote.
+    files.read(file);
     const requests = documents.flatMap(sourceRequests);
     const sources = requests.map(({ key, directive }) => ({ key: key.text, value: directive.value.text }));
     const result = await options.runConfig(join(files.root, file), sources);
