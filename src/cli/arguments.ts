@@ -26,15 +26,15 @@ export function usageError(message: string): RbxdocError {
   return new RbxdocError('usage', `${message}. See \`rbxdoc --help\`.`);
 }
 
-export function readArguments(typed: readonly string[]): Arguments {
+export function readArguments(typed: readonly string[], isWindows = process.platform === 'win32'): Arguments {
   // Words and long switches need no parser, whose start is a tenth of what a lookup may take.
   const switches = OPTION_LIST.filter(([name, { value }]) => !value && typed.includes(`--${name}`));
   const words = typed.filter((arg) => !arg.startsWith('-') && !HABITS.has(arg));
-  if (switches.length + words.length < typed.length) return parseArguments(typed);
+  if (switches.length + words.length < typed.length) return parseArguments(typed, isWindows);
   return { values: new Map(switches.map(([name]) => [name, ''])), words };
 }
 
-function parseArguments(typed: readonly string[]): Arguments {
+function parseArguments(typed: readonly string[], isWindows: boolean): Arguments {
   const table = OPTION_LIST.map(([name, { short, value }]) => [
     name,
     { type: value ? 'string' : 'boolean', ...(short && { short }) },
@@ -56,9 +56,22 @@ function parseArguments(typed: readonly string[]): Arguments {
     else if (!spec.value && token.value !== undefined) throw usageError(`${token.rawName} takes no value`);
     if (SET_OPTIONS.includes(name) && values.has(name) && values.get(name) !== token.value)
       throw usageError(`${token.rawName} takes one ${spec.value}, but was given twice`);
-    values.set(name, token.value ?? '');
+    const isWindowsPath = isWindows && spec.value === 'PATH';
+    values.set(name, isWindowsPath ? withFinalBackslash(token.value ?? '') : (token.value ?? ''));
   }
   return { values, words };
+}
+
+/** Windows reads the end of `"my site\"` as a quote in the text, which no path there can hold. */
+function withFinalBackslash(path: string): string {
+  const quote = path.indexOf('"');
+  if (quote < 0) return path;
+  const meant = path.slice(0, quote);
+  if (path.slice(quote + 1).trim() === '') return `${meant}\\`;
+  throw new RbxdocError(
+    'usage',
+    `Windows takes \\" for a quote inside the path, so "${meant}\\" swallowed what follows it. Write "${meant}/" instead.`,
+  );
 }
 
 /** One that has the same letters in another order, or else one that starts alike. */

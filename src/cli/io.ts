@@ -1,8 +1,8 @@
 // The outside world, as the actions see it.
-import { fstatSync, writeSync } from 'node:fs';
-import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
+import { fstatSync } from 'node:fs';
+import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { enforce } from '../raw/limits.js';
-import { sleep } from '../store/atomic.js';
+import { writeToDescriptor } from '../store/descriptor.js';
 
 export interface Output {
   write(text: string): void;
@@ -21,11 +21,6 @@ export interface Io {
 // Stats' own isFIFO() is always false on Windows.
 const FILE_TYPE = 0o170000;
 const PIPE_FILE_OR_SOCKET = [0o010000, 0o100000, 0o140000];
-
-/** Whether the reader of a pipe has gone, having all that it wanted. */
-export function isClosedPipe(error: unknown): boolean {
-  return ['EPIPE', 'EOF', 'ECONNRESET'].includes(systemCode(error) ?? '');
-}
 
 export function processIo(): Io {
   return {
@@ -48,17 +43,16 @@ export function processIo(): Io {
   };
 }
 
-/** Node's streams take milliseconds to load, so only Windows' console, which needs one, is written through one. */
+/** Only Windows' console needs one of Node's streams. */
 function output(descriptor: number, stream: () => NodeJS.WriteStream): Output {
   return {
     write(text) {
       try {
         if (process.platform === 'win32' && this.isTerminal) stream().write(text);
-        else writeAll(descriptor, Buffer.from(text));
+        else writeToDescriptor(descriptor, text);
       } catch (error) {
         // A warning that nobody can read should not cost the answer, nor change the exit status.
         if (descriptor === 2) return;
-        if (isClosedPipe(error)) throw error;
         throw new RbxdocError('source', `cannot write the output: ${messageOf(error)}. Send it elsewhere.`);
       }
     },
@@ -69,17 +63,6 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream): Output {
       return this.isTerminal ? stream().columns || undefined : undefined;
     },
   };
-}
-
-function writeAll(descriptor: number, bytes: Buffer): void {
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if (systemCode(error) !== 'EAGAIN') throw error;
-      sleep(1);
-    }
-  }
 }
 
 function isPipeOrFile(descriptor: number): boolean {

@@ -8,7 +8,16 @@ import {
   manualEnvironment,
   packageEnvironment,
 } from './modules.js';
-import { type Calls, LEADS_GROUP, type Outcome, RECORDER, type Reply, type Request } from './protocol.js';
+import { watchPrograms } from './programs.js';
+import {
+  type Calls,
+  LEADS_GROUP,
+  type Outcome,
+  type ProgramsNotice,
+  RECORDER,
+  type Reply,
+  type Request,
+} from './protocol.js';
 import { Recorder, thrownText } from './recorder.js';
 
 const SETTINGS = ['title', 'subtitle', 'logo', 'copyright', 'prefix', 'externalLinks'];
@@ -91,7 +100,8 @@ function lineOf(error: unknown, file: string): number | undefined {
   return Number.isNaN(line) ? undefined : line - 1;
 }
 
-function serve(send: (reply: Reply) => void): void {
+function serve(send: (message: Reply | ProgramsNotice) => void): void {
+  watchPrograms((programs) => send({ programs }));
   process.on('uncaughtException', (error) => abort(error));
   process.on('unhandledRejection', (error) => abort(error));
   process.on('message', ({ name, input }: Request) => {

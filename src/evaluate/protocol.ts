@@ -34,5 +34,10 @@ export type Request = {
 
 export type Reply = { readonly value?: unknown; readonly error?: string };
 
-/** The child leads a process group, so that what it starts ends with it. On Windows, Node sees to that. */
+/** Sent unasked, whenever a program that the code has started begins or ends. */
+export interface ProgramsNotice {
+  readonly programs: readonly number[];
+}
+
+/** The child leads a process group, so that what it starts ends with it. Windows has no such groups. */
 export const LEADS_GROUP = process.platform !== 'win32';

@@ -2,9 +2,9 @@
 import type { Chapter } from '../formatters/formatter.js';
 import { isParent } from '../formatters/nest.js';
 import { printable } from '../raw/printable.js';
+import { DEVICE_NAME } from './special-paths.js';
 
 const FORBIDDEN = /[<>:"\\|?*\t\n]|\p{Surrogate}/gu;
-const DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$)(?= *(?:\.|$))/i;
 /** Of the 255 that file systems allow, which leaves room for a number and an extension. */
 const LONGEST_NAME_BYTES = 120;
 
@@ -54,7 +54,7 @@ function safeName(name: string): string {
       .subarray(0, LONGEST_NAME_BYTES)
       .toString()
       .replace(/\ufffd+$/, '');
-  return safe.replace(/^[. ]|[. ]$/g, '_').replace(DEVICE, '$1_') || '_';
+  return safe.replace(/^[. ]|[. ]$/g, '_').replace(DEVICE_NAME, '$1_') || '_';
 }
 
 /** A file for each chapter, by its reference. One with others below it is its folder's index. */

@@ -1,5 +1,5 @@
 // Writes an edition to a file or a folder, and never over what it was made from.
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { EXPORT_MARK, isExportFile, isExportFolder } from '../docset/export-marker.js';
 import type { Edition, Resources } from '../formatters/formatter.js';
@@ -10,11 +10,12 @@ import type { Catalog } from '../query/catalog.js';
 import { imagePath } from '../query/file-target.js';
 import { messageOf, RbxdocError, systemCode } from '../raw/diagnostics.js';
 import { writeAtomically } from '../store/atomic.js';
+import { writeToDescriptor } from '../store/descriptor.js';
 import { isWithin } from '../store/real-path.js';
 import { FileNames } from './file-names.js';
 import { FOLDER_FORMATS } from './folders/index.js';
+import { ImageCopies } from './images.js';
 import type { ExportOptions, ExportResult } from './options.js';
-import { ImageCopies } from './output.js';
 import { StagedFolder } from './staged-folder.js';
 import type { Target } from './target.js';
 
@@ -55,13 +56,26 @@ export async function writeExport(
 async function writeFile(
   catalog: Catalog,
   edition: Edition,
-  { path, shown, format }: Target,
+  { path, shown, format, stream }: Target,
 ): Promise<Written> {
+  if (stream !== undefined) {
+    append(stream, await FORMATTERS[format](edition));
+    return { files: [], warnings: [] };
+  }
   const isInside = originsOf(catalog).some((origin) => isWithin(origin, path));
   if (isInside && existsSync(path) && !isExportFile(path)) throw overSource(shown);
   const text = await FORMATTERS[format](edition);
   writeAtomically(path, isInside ? marked(text, format) : text);
   return { files: [shown], warnings: [] };
+}
+
+function append(stream: number | string, text: string): void {
+  const descriptor = typeof stream === 'number' ? stream : openSync(stream, 'a');
+  try {
+    writeToDescriptor(descriptor, text);
+  } finally {
+    if (descriptor !== stream) closeSync(descriptor);
+  }
 }
 
 function marked(text: string, format: FormatName): string {
@@ -108,7 +122,7 @@ async function writeFolder(
   const folder = new StagedFolder(target, { force: options.force, guard });
   try {
     const names = new FileNames();
-    const images = new ImageCopies(names);
+    const images = new ImageCopies(names, resources);
     let done = 0;
     for await (const file of format({ catalog, edition, resources, names, images })) {
       folder.add(file);
@@ -119,9 +133,8 @@ async function writeFolder(
       files: folder.commit().map((file) => join(target.shown, file)),
       warnings: takesOver ? [`${target.shown} is now an export, so nothing in it is read as source`] : [],
     };
-  } catch (error) {
-    folder.discard();
-    throw error;
+  } finally {
+    folder.close();
   }
 }
 

@@ -1,23 +1,17 @@
 // Replaces an export all at once. Files are written aside, then moved in; a failure moves them back.
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { EXPORT_MARKER } from '../docset/export-marker.js';
-import { RbxdocError } from '../raw/diagnostics.js';
-import { replace, uniqueSuffix, writeAtomically } from '../store/atomic.js';
+import { attempt, messageOf, RbxdocError } from '../raw/diagnostics.js';
+import { copyAccess, replace, writeAtomically } from '../store/atomic.js';
 import { markerText, readMarker } from './marker.js';
 import type { OutputFile } from './output.js';
+import { Stage } from './stage.js';
 import type { Target } from './target.js';
 
-const STAGE = '.rbxdoc-stage-';
+const NAME_TAKEN = 'a file of yours has that name. Move it, or add --force';
+
+type Move = readonly [from: string, to: string];
 
 export interface Permissions {
   readonly force: boolean;
@@ -30,30 +24,27 @@ export class StagedFolder {
   private readonly permissions: Permissions;
   /** The earlier export's files, by their paths in lower case. */
   private readonly earlier: ReadonlyMap<string, string>;
-  private readonly stage: string;
-  /** The outermost folder that had to be made. */
-  private readonly made: string | undefined;
+  private readonly stage: Stage;
+  /** Whether the stage holds files of the folder that could not be moved back. */
+  private isStranded = false;
   private readonly files: string[] = [];
   /** Where each file that has changed is waiting. */
-  private readonly waiting = new Map<string, string>();
+  private readonly waiting = new Map<string, { staged: string; replaces: boolean }>();
   private readonly folders = new Map<string, 'folder' | 'absent' | 'other'>([['.', 'folder']]);
 
   constructor(target: Target, permissions: Permissions) {
     this.target = target;
     this.permissions = permissions;
-    const names = existsSync(target.path) ? readdirSync(target.path) : [];
+    this.stage = new Stage(target);
     const listed = readMarker(target.path);
-    if (!listed && !permissions.force && names.some((name) => !name.startsWith(STAGE))) {
+    if (!listed && !permissions.force && this.stage.foundFiles) {
+      this.stage.close();
       throw new RbxdocError(
         'usage',
         `${target.shown} is not empty, and is no earlier export. Choose another folder, or add --force to write beside what it holds.`,
       );
     }
     this.earlier = new Map(listed?.map((path) => [path.toLowerCase(), path]));
-    // An export that was killed leaves its stage behind.
-    for (const name of names) if (name.startsWith(STAGE)) remove(join(target.path, name));
-    this.stage = join(target.path, STAGE + uniqueSuffix());
-    this.made = mkdirSync(this.stage, { recursive: true });
   }
 
   add({ path, content }: OutputFile): void {
@@ -67,16 +58,16 @@ export class StagedFolder {
     this.permissions.guard(full, isForeign);
     if (folder === 'other' || stats?.isDirectory())
       throw this.inTheWay(path, 'a folder, file or link of yours is in the way. Move it');
-    if (isForeign && !this.permissions.force)
-      throw this.inTheWay(path, 'a file of yours has that name. Move it, or add --force');
+    if (isForeign && !this.permissions.force) throw this.inTheWay(path, NAME_TAKEN);
     this.files.push(path);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     // A file that stays as it is keeps its date, so servers and uploads see only what changed.
     if (!isRenamed && stats?.isFile() && stats.size === bytes.length && readFileSync(full).equals(bytes))
       return;
-    const staged = join(this.stage, `new-${this.waiting.size}`);
+    const staged = join(this.stage.path, `new-${this.waiting.size}`);
     writeFileSync(staged, bytes);
-    this.waiting.set(path, staged);
+    copyAccess(stats, staged);
+    this.waiting.set(path, { staged, replaces: stats !== undefined });
   }
 
   /** Gives the export's files. */
@@ -86,33 +77,52 @@ export class StagedFolder {
     for (const path of stale) this.permissions.guard(join(this.target.path, path), false);
     const marker = join(this.target.path, EXPORT_MARKER);
     const markerBefore = existsSync(marker) ? readFileSync(marker) : undefined;
-    const moves: [from: string, to: string][] = [];
+    const moves: Move[] = [];
     const move = (from: string, to: string): void => {
       replace(from, to);
       moves.push([from, to]);
     };
+    // Another program may have made a file since `add` looked.
+    for (const [path, { replaces }] of this.waiting)
+      if (!replaces && !this.permissions.force && existsSync(join(this.target.path, path)))
+        throw this.inTheWay(path, NAME_TAKEN);
     // If the process is killed on the way, the next export knows the files of both as its own.
     writeAtomically(marker, markerText([...this.files, ...stale]));
     try {
       for (const path of [...stale, ...this.waiting.keys()])
-        if (this.holdsFile(path)) move(join(this.target.path, path), join(this.stage, `old-${moves.length}`));
+        if (this.holdsFile(path))
+          move(join(this.target.path, path), join(this.stage.path, `old-${moves.length}`));
       for (const folder of new Set(Array.from(this.waiting.keys(), posix.dirname)))
-        mkdirSync(join(this.target.path, folder), { recursive: true });
-      for (const [path, staged] of this.waiting) move(staged, join(this.target.path, path));
+        this.stage.folders.make(join(this.target.path, folder));
+      for (const [path, { staged }] of this.waiting) move(staged, join(this.target.path, path));
       if (stale.length > 0) writeAtomically(marker, markerText(this.files));
     } catch (error) {
-      for (const [from, to] of moves.reverse()) replace(to, from);
+      this.undo(moves, error);
       if (markerBefore) writeAtomically(marker, markerBefore);
-      else remove(marker);
+      else rmSync(marker);
       throw error;
     }
-    remove(this.stage);
     for (const path of stale) this.removeEmptyFolders(posix.dirname(path));
     return this.files;
   }
 
-  discard(): void {
-    remove(this.made ?? this.stage);
+  close(): void {
+    this.stage.close({ keepFiles: this.isStranded });
+  }
+
+  private undo(moves: readonly Move[], cause: unknown): void {
+    for (const [from, to] of moves.toReversed()) {
+      const isBack = attempt(() => {
+        replace(to, from);
+        return true;
+      });
+      this.isStranded ||= !isBack;
+    }
+    if (!this.isStranded) return;
+    throw new RbxdocError(
+      'source',
+      `cannot write ${this.target.shown}: ${messageOf(cause)}. It is half replaced, and its earlier files are in ${this.stage.path} until you export again.`,
+    );
   }
 
   /** A link is `other`, since it could lead out of the export. */
@@ -149,8 +159,4 @@ export class StagedFolder {
   private inTheWay(path: string, advice: string): RbxdocError {
     return new RbxdocError('usage', `cannot write ${join(this.target.shown, path)}: ${advice}.`);
   }
-}
-
-function remove(path: string): void {
-  rmSync(path, { recursive: true, force: true, maxRetries: 3 });
 }

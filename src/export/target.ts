@@ -2,8 +2,9 @@
 import { statSync } from 'node:fs';
 import { extname, resolve, sep } from 'node:path';
 import type { FormatName } from '../formatters/names.js';
-import { RbxdocError } from '../raw/diagnostics.js';
+import { attempt, RbxdocError } from '../raw/diagnostics.js';
 import { realDestination } from '../store/real-path.js';
+import { reservedNameIn, streamOf } from './special-paths.js';
 
 export interface Target {
   readonly kind: 'file' | 'directory';
@@ -12,6 +13,8 @@ export interface Target {
   /** As the user wrote it. */
   readonly shown: string;
   readonly format: FormatName;
+  /** For a device, a pipe or standard output: the descriptor or path to append to. */
+  readonly stream?: number | string;
 }
 
 const IMPLIED: ReadonlyMap<string, FormatName> = new Map([
@@ -24,15 +27,22 @@ const IMPLIED: ReadonlyMap<string, FormatName> = new Map([
   ['.raw', 'raw'],
 ] as const);
 
-export function targetOf(out: string, named: FormatName | undefined): Target {
+export function targetOf(out: string, named: FormatName | undefined, isWindows = sep === '\\'): Target {
+  const implied = IMPLIED.get(extname(out).toLowerCase());
+  const stream = streamOf(out, isWindows);
+  if (stream !== undefined)
+    return { kind: 'file', path: out, shown: out, format: named ?? implied ?? 'text', stream };
+  const reserved = isWindows && reservedNameIn(out);
+  if (reserved)
+    throw new RbxdocError('usage', `Windows reserves the name "${reserved}". Give --out another.`);
   const path = realDestination(resolve(out));
-  const stats = statQuietly(path);
+  const stats = attempt(() => statSync(path));
   const isFolder = stats?.isDirectory() || out.endsWith('/') || out.endsWith(sep);
   if (stats && !stats.isDirectory() && (isFolder || !stats.isFile())) {
     const cause = isFolder ? 'is a file, not a folder' : 'is neither a file nor a folder';
     throw new RbxdocError('usage', `${out} ${cause}. Give --out another path, or leave it out to print.`);
   }
-  const format = named ?? (isFolder ? 'html' : IMPLIED.get(extname(out).toLowerCase()));
+  const format = named ?? (isFolder ? 'html' : implied);
   if (!format) {
     throw new RbxdocError(
       'usage',
@@ -40,13 +50,4 @@ export function targetOf(out: string, named: FormatName | undefined): Target {
     );
   }
   return { kind: isFolder ? 'directory' : 'file', path, shown: out, format };
-}
-
-function statQuietly(path: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(path);
-  } catch {
-    // Writing there says what is wrong.
-    return undefined;
-  }
 }

@@ -51,6 +51,7 @@ export function resourcesOf(catalog: Catalog): Resources {
       return images.get(name);
     },
     searchIndex: async (refs) => (await import('../export/search-index.js')).searchIndex(catalog, refs),
+    isEmpty: (ref) => !ref.includes(':') && catalog.isEmpty(ref),
     source(ref) {
       const path = pageOf(ref);
       const written = catalog.source(path);

@@ -1,16 +1,21 @@
 // Writes that a second process, a kill or a full disk cannot leave half done.
 import {
+  chmodSync,
+  chownSync,
   closeSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { systemCode } from '../raw/diagnostics.js';
+import { attempt, systemCode } from '../raw/diagnostics.js';
+import { MadeFolders } from './made-folders.js';
 
 /** A lock is held for milliseconds, so an older one was left by a process that died. */
 const STALE_LOCK_MS = 3000;
@@ -30,21 +35,33 @@ export function writeAtomically(
   content: string | Uint8Array | readonly Uint8Array[],
   prepare?: (temporary: string) => void,
 ): void {
-  mkdirSync(dirname(path), { recursive: true });
+  const folders = new MadeFolders();
   const temporary = `${path}.${uniqueSuffix()}.tmp`;
   try {
-    const file = openSync(temporary, 'wx');
+    folders.make(dirname(path));
+    const earlier = lstatSync(path, { throwIfNoEntry: false });
+    const file = openSync(temporary, 'wx', earlier?.isFile() ? earlier.mode : undefined);
     try {
       for (const piece of [content].flat()) writeFileSync(file, piece);
       fsyncSync(file);
     } finally {
       closeSync(file);
     }
+    copyAccess(earlier, temporary);
     prepare?.(temporary);
     replace(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
+  } catch (error) {
+    attempt(() => rmSync(temporary));
+    folders.removeEmpty();
+    throw error;
   }
+}
+
+/** Gives a new file the owner and mode of the one that it replaces, as far as the system allows. */
+export function copyAccess(earlier: Stats | undefined, path: string): void {
+  if (!earlier?.isFile()) return;
+  attempt(() => chownSync(path, earlier.uid, earlier.gid));
+  attempt(() => chmodSync(path, earlier.mode & 0o777));
 }
 
 export function replace(from: string, to: string): void {

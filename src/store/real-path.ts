@@ -1,6 +1,10 @@
 // Where a path really is, with symbolic links followed.
-import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { attempt } from '../raw/diagnostics.js';
+
+/** A longer chain of links is taken for a loop. */
+export const MOST_LINKS = 8;
 
 /** Throws if there is nothing at the path. */
 export function realPath(path: string): string {
@@ -13,13 +17,13 @@ export function realPath(path: string): string {
   }
 }
 
-/** For a path that is to be written: links are followed as far as it exists. */
-export function realDestination(path: string): string {
-  try {
-    return realPath(path);
-  } catch {
-    return dirname(path) === path ? path : join(realDestination(dirname(path)), basename(path));
-  }
+/** For a path that is to be written: links are followed, though what they lead to may not exist yet. */
+export function realDestination(path: string, links = 0): string {
+  const real = attempt(() => realPath(path));
+  if (real !== undefined || dirname(path) === path) return real ?? path;
+  const folder = realDestination(dirname(path), links);
+  const linked = links < MOST_LINKS ? attempt(() => readlinkSync(path)) : undefined;
+  return linked ? realDestination(resolve(folder, linked), links + 1) : join(folder, basename(path));
 }
 
 /** Whether `path` is `outer` or lies below it. */

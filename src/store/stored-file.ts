@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { decodeText } from '../raw/decode.js';
 import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { replace, uniqueSuffix, withLock, writeAtomically } from './atomic.js';
+import { realDestination } from './real-path.js';
 
 export type Warn = (message: string) => void;
 export type Fields = Readonly<Record<string, unknown>>;
@@ -29,14 +30,17 @@ export function readStored<T extends object>(file: StoredFile<T>, warn: Warn): T
   }
 }
 
-/** Applies `change` to the file as it is now, which another process may have changed since it was read. */
+/**
+ * Applies `change` to the file as it is now, which another process may have changed since it was read.
+ * A symbolic link, as into a folder of dotfiles, is written through.
+ */
 export function updateStored<T extends object>(file: StoredFile<T>, warn: Warn, change: (value: T) => T): T {
   try {
     return withLock(file.path, () => {
       const { version: _, ...fields } = readFields(file, warn);
       const value = change(file.parse(fields));
       writeAtomically(
-        file.path,
+        realDestination(file.path),
         `${JSON.stringify({ version: FORMAT_VERSION, ...fields, ...value }, null, 2)}\n`,
       );
       return value;
@@ -62,8 +66,8 @@ function readFields<T extends object>({ path, parse }: StoredFile<T>, warn: Warn
       return fields;
     }
   } catch (error) {
-    const aside = `${path}.damaged-${uniqueSuffix()}`;
-    replace(path, aside);
+    const aside = `${realDestination(path)}.damaged-${uniqueSuffix()}`;
+    replace(realDestination(path), aside);
     const cause = messageOf(error).replace(/\s+/g, ' ');
     warn(`${path} is damaged (${cause}), and was set aside as ${aside}`);
     return {};

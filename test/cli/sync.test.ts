@@ -213,7 +213,6 @@ describe('the previous set stays whole', () => {
     const attempt = syncReference(source, {
       home: findHome(home),
       env: process.env,
-      processes: { ownId: process.pid, isRunning: () => true },
       signal: interruption.signal,
       onProgress: (step) => step === 'Compiling' && interruption.abort(),
     });

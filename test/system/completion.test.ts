@@ -15,12 +15,27 @@ const SHELLS = {
   fish: { args: ['--no-config', '-i'], setUp: 'rbxdoc --completion fish | source' },
 };
 
+/** Each starts with two letters of its own, which is what is typed. */
+const NAMES = [
+  'aa$(touch hit)',
+  'ab`touch hit`',
+  "ac'$(touch hit)'",
+  'ad"$(touch hit)"',
+  "ae\\'$(touch hit)\\",
+  'af;touch hit&(touch hit)|{a,b}*>hit',
+  'ag!!$x é!',
+  "ah's",
+];
+
 describe.each(Object.entries(SHELLS))('%s', (shell, { args, setUp }) => {
   const home = folder({
     'bin/rbxdoc': `#!/bin/sh
 if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; fi
 (IFS='|'; printf %s "$*") > "$HOME/running" && mv "$HOME/running" "$HOME/ran"\n`,
     'my docs/hinges.md': '# Hinges',
+    ...Object.fromEntries(NAMES.flatMap((name) => [`odd/${name}.md`, `paths/${name}`].map((at) => [at, '']))),
+    "first/'$(touch hit).md": '',
+    'option/--eval.md': '',
     'kit/door.md': '# Door\n\n## Knobs',
   });
   const env = {
@@ -66,5 +81,26 @@ if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; 
     ['--from=kit Do', '--from=kit|Door'],
   ])('%s and Tab runs %s', async (typed, completed) => {
     expect(await argumentsAfter(`rbxdoc ${typed}\t`)).toBe(completed);
+  });
+
+  describe.each(['', '"', "'"])('a name stays text after the quote [%s]', (quote) => {
+    // Where the shell leaves the quote open for more to be typed, the user closes it.
+    const close = shell === 'zsh' ? quote : '';
+    async function expectText(keys, completed) {
+      expect(await argumentsAfter(keys)).toBe(completed);
+      expect(existsSync(join(home, 'hit'))).toBe(false);
+    }
+
+    test.each(NAMES)('%s', async (name) => {
+      const start = name.slice(0, 2);
+      await expectText(`rbxdoc --from odd ${quote}${start}\t${close}`, `--from|odd|${name}`);
+      await expectText(`rbxdoc --from odd doc:${quote}${start}\t${close}`, `--from|odd|doc:${name}`);
+      await expectText(`rbxdoc --from ${quote}paths/${start}\t`, `--from|paths/${name}`);
+    });
+
+    test('that starts with a quote, or like an option', async () => {
+      await expectText(`rbxdoc --from first ${quote}\t${close}`, "--from|first|'$(touch hit)");
+      await expectText(`rbxdoc --from option ${quote}\t${close}`, '--from|option|doc:--eval');
+    });
   });
 });

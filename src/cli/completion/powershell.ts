@@ -40,7 +40,11 @@ ${choices.join('\n')}
         if ($at -ge 0) { $ask += '--from', $words[$at + 1] }
         $found = & $words[0] @ask topics $word 2>$null
     }
+    # No quoting gets these past cmd.exe, which runs rbxdoc.cmd, or a double quote past PowerShell 5.1.
+    $isBatch = "$((Get-Command $words[0] -ErrorAction Ignore).Source)" -match '\\.(cmd|bat)$'
+    $unsafe = if ($isBatch) { '["&|<>^%!]' } else { '"' }
     foreach ($text in $found) {
+        if ($text -match $unsafe) { continue }
         $tip = if ($options.Contains($text)) { $options[$text] } else { $text }
         $typed = $text
         if ($text -notmatch '^[\\w./:-]+$') {

@@ -2,10 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { RbxdocError } from '../../raw/diagnostics.js';
+import { messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
 import { withoutPassword } from './address.js';
-import { type GitContext, runGit } from './git.js';
+import { type GitContext, runGit, sshSettings } from './git.js';
 
 export interface CloneOptions extends GitContext {
   /** Locale folders, such as `en-us`. */
@@ -28,6 +28,8 @@ const SETTINGS = [
   'http.lowSpeedTime=60',
 ];
 
+const OTHER_HASH = /mismatched algorithms|object.format/i;
+
 /** An address that git cannot take for an option or for a program to run. */
 export function remoteAddress(typed: string): string {
   if (typed !== '' && existsSync(typed)) return pathToFileURL(resolve(typed)).href;
@@ -41,28 +43,38 @@ export function remoteAddress(typed: string): string {
 
 /** Fills `folder`, which holds nothing but perhaps the `.git` of an earlier clone. */
 export async function checkOutText(address: string, folder: string, options: CloneOptions): Promise<void> {
-  if (existsSync(join(folder, '.git'))) {
-    try {
-      return await fetchInto(folder, address, options);
-    } catch (error) {
-      if (options.signal?.aborted) throw error;
-      // The earlier clone may be what is wrong.
-      for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true, maxRetries: 5 });
-    }
+  const isUpdate = existsSync(join(folder, '.git'));
+  try {
+    return await fetchInto(folder, address, options, isUpdate ? undefined : 'sha1');
+  } catch (error) {
+    if (options.signal?.aborted || !(isUpdate || OTHER_HASH.test(messageOf(error)))) throw error;
   }
-  return fetchInto(folder, address, options);
+  // The earlier clone may be what is wrong, or else the repository uses the newer hash.
+  for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true, maxRetries: 5 });
+  return isUpdate ? checkOutText(address, folder, options) : fetchInto(folder, address, options, 'sha256');
 }
 
-async function fetchInto(folder: string, address: string, options: CloneOptions): Promise<void> {
+/** With a `hash` the clone is new. It must be the repository's, whatever the user's default is. */
+async function fetchInto(
+  folder: string,
+  address: string,
+  options: CloneOptions,
+  hash: 'sha1' | 'sha256' | undefined,
+): Promise<void> {
+  // A variable, since a git before 2.29 would refuse the option.
+  if (hash)
+    await runGit(['init', '--quiet', '--template='], folder, {
+      ...options,
+      env: { ...options.env, GIT_DEFAULT_HASH: hash },
+    });
   // The address is given each time and never saved, because it may hold a token.
-  const settings = [...SETTINGS, `remote.origin.url=${address}`];
+  const settings = [...SETTINGS, ...(await sshSettings(folder, options)), `remote.origin.url=${address}`];
   // A repository on this machine sends every file unless it is told that it may filter.
   if (/^file:/i.test(address))
     settings.push('remote.origin.uploadpack=git -c uploadpack.allowFilter=true upload-pack');
   const git = (...args: string[]): Promise<void> =>
     runGit([...settings.flatMap((setting) => ['-c', setting]), ...args], folder, options, options.onProgress);
 
-  await git('init', '--quiet', '--template=');
   mkdirSync(join(folder, '.git', 'info'), { recursive: true });
   const patterns = [...options.languages.flatMap(textPatterns), '/content/common/navigation/**/*.yaml'];
   writeFileSync(join(folder, '.git', 'info', 'sparse-checkout'), `${patterns.join('\n')}\n`);

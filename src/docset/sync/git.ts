@@ -11,7 +11,10 @@ export interface GitContext {
 }
 
 /** Set inside a git hook, these would turn our commands on someone's own repository. */
-const ELSEWHERE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE|PREFIX)$/i;
+const ELSEWHERE =
+  /^GIT_(?:DIR|WORK_TREE|(?:INDEX|SHALLOW|GRAFT)_FILE|(?:ALTERNATE_)?OBJECT_DIRECTOR\w+|COMMON_DIR|QUARANTINE_PATH|NAMESPACE|PREFIX)$/i;
+/** Our clone has no files until the checkout fetches them, which this would forbid. */
+const NO_LAZY_FETCH = /^GIT_NO_LAZY_FETCH$/i;
 
 const QUIET = {
   GIT_TERMINAL_PROMPT: '0',
@@ -22,6 +25,10 @@ const QUIET = {
 };
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    /dubious ownership|unsafe repository/i,
+    'If you trust its owner, run `git config --global --add safe.directory` with that path, and try again.',
+  ],
   [/resolve host|connect|timed out|too slow|unreachable|early EOF/i, 'Check your network, and try again.'],
   [/No space left|quota/i, 'Free some disk space, and try again.'],
   [
@@ -38,13 +45,14 @@ export function runGit(
   { env, signal }: GitContext,
   onProgress?: (done: number, total: number) => void,
 ): Promise<void> {
-  const inherited = Object.fromEntries(Object.entries(env).filter(([name]) => !ELSEWHERE.test(name)));
-  const ssh = env.GIT_SSH ? {} : { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes' };
+  const inherited = Object.fromEntries(
+    Object.entries(env).filter(([name]) => !ELSEWHERE.test(name) && !NO_LAZY_FETCH.test(name)),
+  );
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const child = spawn('git', args, {
       cwd: folder,
-      env: { ...ssh, ...inherited, ...QUIET },
+      env: { ...inherited, ...QUIET },
       stdio: ['ignore', 'ignore', 'pipe'],
       windowsHide: true,
     });
@@ -70,6 +78,16 @@ export function runGit(
       else reject(new RbxdocError('source', explain(report)));
     });
   });
+}
+
+/** The setting that keeps ssh from asking questions, unless the user has chosen how ssh is run. */
+export async function sshSettings(folder: string, context: GitContext): Promise<string[]> {
+  const isConfigured = await runGit(['--git-dir=.git', 'config', 'core.sshCommand'], folder, context).then(
+    () => true,
+    () => false,
+  );
+  // GIT_SSH_COMMAND outranks any setting by itself.
+  return isConfigured || context.env.GIT_SSH ? [] : ['core.sshCommand=ssh -o BatchMode=yes'];
 }
 
 function explain(report: string): string {

@@ -2,22 +2,24 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Diagnostic, messageOf, RbxdocError } from '../../raw/diagnostics.js';
+import { attempt, type Diagnostic, messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { uniqueSuffix } from '../../store/atomic.js';
 import type { Home } from '../../store/home.js';
+import { takeLock } from '../../store/process-lock.js';
 import { Pack } from '../pack.js';
 import type { Pieces } from '../pack-bytes.js';
 import { savePack } from '../pack-writer.js';
-import { syncedPaths } from '../synced.js';
+import { SYNCED_NAME, syncedPaths } from '../synced.js';
 import { compileSyncedPack } from '../synced-pack.js';
 import { withoutPassword } from './address.js';
 import { checkOutText, remoteAddress } from './clone.js';
 import type { GitContext } from './git.js';
-import { type Processes, takeLock } from './lock.js';
+
+/** A checkout on its way in or out, and a pack that was being saved or replaced. */
+const LEFTOVER = /^previous$|^incoming-|\.(?:tmp|old)$/;
 
 export interface SyncOptions extends GitContext {
   readonly home: Home;
-  readonly processes: Processes;
   /** A locale folder to fetch beside the English one. */
   readonly lang?: string;
   readonly onProgress?: (step: 'Fetching' | 'Compiling', done?: number, total?: number) => void;
@@ -37,7 +39,10 @@ export async function syncReference(gitUrl: string, options: SyncOptions): Promi
   const { folder, checkout } = syncedPaths(options.home);
   try {
     mkdirSync(folder, { recursive: true });
-    const release = takeLock(join(folder, 'sync.lock'), options.processes);
+    const release = takeLock(
+      join(folder, 'sync.lock'),
+      'another `rbxdoc --sync` is running. Wait for it to finish.',
+    );
     try {
       tidy(options.home);
       return await fetchAndInstall(address, options);
@@ -122,8 +127,14 @@ function tidy(home: Home): void {
   if (existsSync(join(folder, 'previous')) && !existsSync(checkout))
     renameSync(join(folder, 'previous'), checkout);
   for (const name of readdirSync(folder)) {
-    if (name === 'previous' || name.startsWith('incoming-')) {
-      rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 5 });
-    }
+    if (LEFTOVER.test(name)) remove(join(folder, name));
   }
+  // What an interrupted `--remove` had moved aside.
+  for (const name of readdirSync(home.data))
+    if (name.startsWith(`${SYNCED_NAME}.`) && name.endsWith('.removed')) remove(join(home.data, name));
+}
+
+/** Windows refuses while a browser has an old pack open. The next sync tries again. */
+function remove(path: string): void {
+  attempt(() => rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
 }

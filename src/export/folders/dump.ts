@@ -13,7 +13,7 @@ import { pageOf, parseTopicHref } from '../../raw/reference.js';
 import { serialise } from '../../raw/serialise.js';
 import { visit } from '../../raw/tree.js';
 import { chapterFiles } from '../file-names.js';
-import { type FolderFormat, imagesIn } from '../output.js';
+import type { FolderFormat } from '../output.js';
 import { ranksOf } from '../search-index.js';
 
 export const dump: FolderFormat = async function* ({ catalog, edition, resources, names, images }) {
@@ -37,23 +37,21 @@ export const dump: FolderFormat = async function* ({ catalog, edition, resources
       if (target !== undefined && !held.has(pageOf(target)))
         outside.set(target, resources.webAddress(target) ?? null);
     });
-    for (const image of imagesIn(topic, resources)) images.keep(image, 'images/');
-    yield { path: file, content: serialise(topic.tree), isPage: true };
+    yield { path: file, content: serialise(images.keepAll(topic, 'images/')), isPage: true };
     if (source) yield { path: source, content: `${JSON.stringify(written)}\n` };
   }
 
   const setNames = [...new Set(refs.map((ref) => catalog.setOf(ref).prefix.slice(0, -1)))];
-  for (const name of setNames) {
-    const { logo } = resources.identity(name);
-    const image = logo && resources.image(name, logo);
-    if (image) images.keep(image, 'images/');
-  }
+  const sets = setNames.map((name) => {
+    const identity = resources.identity(name);
+    return [name, { ...identity, logo: identity.logo && images.keepSource(name, identity.logo, 'images/') }];
+  });
   const manifest: Manifest = {
     format: DUMP_FORMAT,
     version: DUMP_VERSION,
     title: resources.identity(refs[0] ?? '').title,
     roots: edition.roots,
-    sets: Object.fromEntries(setNames.map((name) => [name, resources.identity(name)])),
+    sets: Object.fromEntries(sets),
     pages,
     images: Object.fromEntries(Array.from(images.all, ([name, { path }]) => [name, path])),
     outside: Object.fromEntries(outside),

@@ -3,7 +3,7 @@ import { FORMATTERS } from '../../formatters/index.js';
 import type { FormatName } from '../../formatters/names.js';
 import { userText } from '../../formatters/user.js';
 import { chapterFiles } from '../file-names.js';
-import { type FolderFormat, imagesIn } from '../output.js';
+import type { FolderFormat } from '../output.js';
 
 /** For a format that has no links: each page as it would be printed alone. */
 function pageByPage(format: FormatName, extension: string): FolderFormat {
@@ -24,7 +24,7 @@ const sources: FolderFormat = async function* ({ catalog, edition, resources, na
     const file = resources.source(ref)?.file;
     if (file === undefined && content === '') continue;
     const path = file === undefined ? `${ref.replace(':', '/')}.raw` : catalog.setOf(ref).prefix + file;
-    for (const image of imagesIn(topic, resources)) images.keep(image);
+    images.keepAll(topic);
     yield { path: names.claim(path), content, isPage: true };
   }
 };

@@ -1,25 +1,16 @@
 // A website. Every address in it is relative, and what grows with the site is in shared files.
-import type { Image } from '../../formatters/formatter.js';
 import { articleHtml, htmlAnchors } from '../../formatters/html/article.js';
 import { clientFile, type Frame, frameHtml } from '../../formatters/html/frame.js';
 import { anchor, attribute } from '../../formatters/html/inline.js';
 import { breadcrumbsHtml, pagerHtml, treeHtml } from '../../formatters/html/navigation.js';
 import { scriptJson, searchPayload } from '../../formatters/html/search-payload.js';
-import {
-  addressBook,
-  dataAddress,
-  type Placed,
-  relativeAddress,
-} from '../../formatters/hypertext/addresses.js';
+import { addressBook, type Placed, relativeAddress } from '../../formatters/hypertext/addresses.js';
 import { present } from '../../formatters/hypertext/present.js';
 import { chapterFiles } from '../file-names.js';
 import type { FolderFormat } from '../output.js';
 
 const HOME = 'index.html';
 const ALL_PAGES = 'All pages';
-/** Whatever could run if the file were opened by itself, or could hide something that does. */
-const ACTIVE_SVG =
-  /[<:](?:script|foreignObject|iframe|embed|object)|script:|\son\w+\s*=|&#|<!ENTITY|<\?xml-|\0|\x1b/i;
 
 export const site: FolderFormat = async function* ({ edition: { chapters }, resources, names, images }) {
   const asset = (name: string): string => names.claim(`assets/${name}`);
@@ -34,12 +25,7 @@ export const site: FolderFormat = async function* ({ edition: { chapters }, reso
   const pages = chapters.map(
     ({ topic }, index): Placed => ({ ...present(topic, htmlAnchors()()), file: files[index] ?? '' }),
   );
-  // Inside an `<img>` nothing runs, so a doubtful SVG goes there and gets no address of its own.
-  const keep = (image: Image): { file: string } | string =>
-    image.type.includes('svg') && ACTIVE_SVG.test(image.bytes.toString('latin1'))
-      ? dataAddress(image)
-      : images.keep(image);
-  const addressesOf = addressBook(pages, resources, keep);
+  const addressesOf = addressBook(pages, resources, (image) => images.keep(image));
   const [first] = pages;
   if (!first) return;
   const identity = resources.identity(first.topic.entry.ref);
@@ -88,7 +74,7 @@ export const site: FolderFormat = async function* ({ edition: { chapters }, reso
   };
   if (!listing) return;
   const hrefs = files.map((file) => relativeAddress('', file));
-  yield { path: tree, content: `window.rbxdocPages=${scriptJson(treeHtml(chapters, hrefs))};\n` };
-  const main = `<div class="page"><article>\n<header><h1>${ALL_PAGES}</h1></header>\n${treeHtml(chapters, hrefs, true)}</article></div>\n`;
+  yield { path: tree, content: `window.rbxdocPages=${scriptJson(treeHtml(chapters, hrefs, resources))};\n` };
+  const main = `<div class="page"><article>\n<header><h1>${ALL_PAGES}</h1></header>\n${treeHtml(chapters, hrefs, resources, true)}</article></div>\n`;
   yield { path: listing, content: frame(listing, { title: ALL_PAGES, summary: '', main }) };
 };

@@ -1,0 +1,1 @@
+export function loadEnvPaths(): typeof import('env-paths').default;
