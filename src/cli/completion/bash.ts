@@ -8,7 +8,7 @@ _rbxdoc_split() {
   for ((index = 0; index < \${#1}; index++)); do
     character=\${1:index:1}
     if [[ $character == \\\\ && $quote != \\' && ($quote != \\" || \${1:index+1:1} == [\\\\\\"\\$\\\`]) ]]; then
-      word+=\${1:++index:1}
+      index=$((index + 1)) word+=\${1:index:1}
     elif [[ $quote ]]; then
       if [[ $character == "\${quote: -1}" ]]; then quote=''; else word+=$character; fi
     elif [[ \${1:index:2} == \\$\\' ]]; then
