@@ -25,8 +25,8 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
 
 /** Facts about the package, which import nothing of ours. */
 const FOR_ALL = ['package-path', 'version'];
-/** The library's entry reads RBXDOC_HOME, and evaluate/ starts and runs a process of its own. */
-const MAY_USE_PROCESS = ['cli', 'browser', 'library', 'evaluate'];
+/** The library's entry reads RBXDOC_HOME, evaluate/ runs a process of its own, and a lock names its holder. */
+const MAY_USE_PROCESS = ['cli', 'browser', 'library', 'evaluate', 'store/process-lock.ts'];
 
 function layerOf(file: string): string {
   const stem = file.replace(/\.\w+$/, '');
@@ -45,7 +45,7 @@ export function importFaults(file: string, uses: readonly Use[]): string[] {
   return uses.flatMap(({ name, line }) => {
     const fault = name.startsWith('.')
       ? directionFault(file, posix.join(posix.dirname(file), name))
-      : outsideFault(layer, name);
+      : outsideFault(file, name);
     return fault ? `src/${file}:${line}: ${fault}` : [];
   });
 }
@@ -59,8 +59,10 @@ function directionFault(file: string, target: string): string | undefined {
   return `readers/${reader} may not import ${target}; move what they share to readers/shared`;
 }
 
-function outsideFault(layer: string, name: string): string | undefined {
+function outsideFault(file: string, name: string): string | undefined {
+  const layer = layerOf(file);
   if (/^(?:react|ink)\b/.test(name) && layer !== 'browser') return `${layer} may not import ${name}`;
   const isProcess = /^(?:node:)?(?:process|console)$/.test(name);
-  return isProcess && !MAY_USE_PROCESS.includes(layer) ? `${layer} may not use ${name}` : undefined;
+  const isAllowed = MAY_USE_PROCESS.includes(layer) || MAY_USE_PROCESS.includes(file);
+  return isProcess && !isAllowed ? `${layer} may not use ${name}` : undefined;
 }

@@ -3,7 +3,7 @@ import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
 import { print } from './actions/print.js';
 import { type Action, invoke } from './invocation.js';
-import { type Io, isClosedPipe } from './io.js';
+import type { Io } from './io.js';
 import { type NamedAction, type Options, parseOptions } from './options.js';
 
 // Each is loaded only when chosen. Printing is the one that scripts wait for, so it is always here.
@@ -30,7 +30,6 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
     const action = await ACTIONS[options.action ?? impliedAction(options, io)]();
     return await action(invoke(options, io));
   } catch (error) {
-    if (isClosedPipe(error)) return 0;
     io.stderr.write(`rbxdoc: ${printable(messageOf(error))}\n`);
     return error instanceof RbxdocError && (error.code === 'no-match' || error.code === 'ambiguous') ? 1 : 2;
   }

@@ -5,15 +5,15 @@ import type { Diagnostic } from '../raw/diagnostics.js';
 import { Budget } from '../raw/limits.js';
 import { normalise } from '../raw/normalise.js';
 import { isIndexName } from '../raw/page-path.js';
-import { printable } from '../raw/printable.js';
+import { printableFields, printablePage } from '../raw/printable-fields.js';
 import { segmentsOf } from '../raw/reference.js';
 import { section, sectionName } from '../raw/sections.js';
-import type { Page, ReadOptions, SetInfo, SetReader } from '../raw/source.js';
+import type { Page, ReadOptions, SetInfo, SetReader, SourceFiles } from '../raw/source.js';
 import type { IndexEntry } from '../raw/topic.js';
 import type { RawElement } from '../raw/tree.js';
 import { readerFor } from '../readers/sets.js';
 import { addressesOf } from '../readers/sites/addresses.js';
-import { findSite, type Site, type SiteFiles } from '../readers/sites/find.js';
+import { findSite, type Site } from '../readers/sites/find.js';
 import { withoutJunk } from '../readers/sites/junk.js';
 import { type Placement, placementsOf } from '../readers/sites/placements.js';
 import { chargeExpansion } from './expansion.js';
@@ -55,7 +55,7 @@ export interface CompiledSet<Stored> {
   readonly diagnostics: Diagnostic[];
 }
 
-export interface CompileSource extends SiteFiles {
+export interface CompileSource extends SourceFiles {
   /** Whether the user named one file, which is then read whatever its extension. */
   readonly alone: boolean;
   isBinary(path: string): boolean;
@@ -81,7 +81,7 @@ export async function compileSet<Stored>(
       : await findSite(files, (found) => ofSite.push(found));
   const { plan, diagnostics } = planPages(
     chooseLocale(files.alone ? read.fragments : withoutJunk(read.fragments, files, site), options.lang),
-    read.pages.map((page) => page.path),
+    read.pages.map((page) => printableFields(page.path)),
     { alone: files.alone, reference: options.reference ?? false },
   );
   const set: FragmentSet = new FragmentSet(files, site, plan, read.pages, options.data, (ref) =>
@@ -96,7 +96,7 @@ export async function compileSet<Stored>(
       files,
     );
 
-  const pages = read.pages.map((page) => options.store(finish(page, segmentsOf(page.path))));
+  const pages = read.pages.map((page) => options.store(finish(page, segmentsOf(printableFields(page.path)))));
   for (const [done, planned] of plan.entries()) {
     if (!reader) options.onProgress?.(done, plan.length);
     const { path, source } = planned;
@@ -107,7 +107,7 @@ export async function compileSet<Stored>(
     else if (!source || !files.isBinary(source.file))
       pages.push(options.store({ ...compilePlanned(planned, placement, set, includes), context }));
   }
-  const info = infoOf(read.info, plan, site);
+  const info = printableFields(infoOf(read.info, plan, site));
   return { info, pages, diagnostics: [...read.diagnostics, ...ofSite, ...diagnostics] };
 }
 
@@ -122,7 +122,7 @@ function infoOf(info: SetInfo, plan: readonly PlannedPage[], site: Site | undefi
     ? {
         ...info,
         front,
-        title: info.title ?? (printable(site.settings.title ?? '') || undefined),
+        title: info.title ?? (site.settings.title || undefined),
         site: addressesOf(site),
       }
     : { ...info, front };
@@ -173,7 +173,8 @@ interface Finishing {
   readonly addFacts?: (tree: RawElement) => RawElement;
 }
 
-function finish(page: Page, names: readonly string[], finishing: Finishing = {}): CompiledPage {
+function finish(read: Page, names: readonly string[], finishing: Finishing = {}): CompiledPage {
+  const page = printablePage(read);
   const { found = [], independent = false, budget, addFacts = (tree) => tree } = finishing;
   const diagnostics = [...found];
   try {

@@ -40,6 +40,8 @@ export interface Resources {
   webAddress(ref: string): string | undefined;
   image(ref: string, src: string): Image | undefined;
   source(ref: string): Source | undefined;
+  /** Whether it is the page of a type that nobody has documented. Lists fold those away. */
+  isEmpty(ref: string): boolean;
   /** Plain data from which a web page can search the pages of these topics. */
   searchIndex(refs: readonly string[]): Promise<unknown>;
 }

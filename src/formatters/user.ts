@@ -16,13 +16,11 @@ export function userText({ entry, tree, whole }: Topic, resources: Resources): s
   const key = parseReference(entry.ref).sections.join('/');
   const slice = source && Object.hasOwn(source.slices, key) ? source.slices[key] : undefined;
   if (!source || !(whole || slice)) return whole && tree.children.every(isTopicList) ? '' : serialise(tree);
-  const written = whole
+  const text = whole
     ? source.text
     : source.text
         .slice(...(slice ?? []))
         .replace(/^\s*\n/, '')
         .trimEnd();
-  // Control sequences are the one thing that never reaches a terminal.
-  const text = written.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '');
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }

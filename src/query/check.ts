@@ -1,12 +1,13 @@
 // `--check`: what the compiler found, and the links that lead nowhere.
-import { readInside } from '../docset/source-files.js';
+import { readInside } from '../docset/readable.js';
 import { decodeText } from '../raw/decode.js';
 import type { Diagnostic, Position } from '../raw/diagnostics.js';
+import { imageType } from '../raw/image-types.js';
 import { pageOf, sectionReference } from '../raw/reference.js';
 import { sectionName } from '../raw/sections.js';
 import { isElement, type RawElement } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { findFile, plainTarget } from './file-target.js';
+import { findFile, imagePath, plainTarget } from './file-target.js';
 import { isInternal, leavesForSite, linkTarget } from './link-target.js';
 import { addressLocator } from './locate-address.js';
 import { shownDiagnostic } from './shown-diagnostic.js';
@@ -98,13 +99,19 @@ function deadLinks(catalog: Catalog, path: string): Diagnostic[] {
       report(node, 'dead anchor', href);
     else if (!isFile(href) && !leavesForSite(catalog, href, path)) report(node, 'dead link', href);
   };
+  const checkImage = (node: RawElement, src: string): void => {
+    const file = findFile(catalog, src, path);
+    if (file === undefined) report(node, 'missing image', src);
+    else if (imageType(file) && !imagePath(catalog.setOf(path), file))
+      report(node, 'hidden or disguised image', src);
+  };
   const walk = (node: RawElement, place: string): void => {
     // What `frag` brought in is checked where it was written.
     const { href, src, from } = node.attrs ?? {};
     // An address in another tool's braces is reported as that, once.
     const isChecked = !from && !(href ?? src)?.includes('{{');
     if (href !== undefined && isChecked) checkLink(node, href.trim(), place);
-    if (src && isChecked && isInternal(src) && !isFile(src)) report(node, 'missing image', src);
+    if (src && isChecked && isInternal(src)) checkImage(node, src);
     for (const child of node.children) {
       if (isElement(child))
         walk(child, child.tag === 'section' ? sectionReference(place, sectionName(child)) : place);

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { DocSet } from '../docset/doc-set.js';
-import { realPathInside } from '../docset/list-files.js';
+import { existsInside, readablePath } from '../docset/readable.js';
 import { attempt } from '../raw/diagnostics.js';
 import { isIndexFile } from '../raw/page-path.js';
 import { below } from '../raw/routes.js';
@@ -28,18 +28,16 @@ export function plainTarget(catalog: Catalog, address: string, page: string): st
   return joinAddress(posix.dirname(catalog.page(page)?.file ?? ''), address);
 }
 
-/** Where the set's images may lie: in its root, and above that in its site's static folders and project. */
-export function imageFolders(set: DocSet): string[] {
+/** Where an image really is, if it may be published: in the set's root, or above that in its site's folders. */
+export function imagePath(set: DocSet, file: string): string | undefined {
+  const { root = '' } = set;
   const { statics, project } = siteOf(set);
-  const { root } = set;
-  return root
-    ? ['', ...[...statics, project].filter((folder) => folder.startsWith('..'))].map((folder) =>
-        join(root, folder),
-      )
-    : [];
+  return ['', ...[...statics, project].filter((folder) => folder.startsWith('..'))]
+    .map((folder) => readablePath(root, file, 'image', join(root, folder)))
+    .find(Boolean);
 }
 
-/** The file that an address on a page names, by its path in one of the `imageFolders`. Case matters, as on Linux. */
+/** The file that an address on a page names, by its path in one of the folders of `imagePath`. Case matters, as on Linux. */
 export function findFile(catalog: Catalog, address: string, page: string): string | undefined {
   const set = catalog.setOf(page);
   const { root } = set;
@@ -95,7 +93,7 @@ export function isServedElsewhere(set: DocSet, path: string): boolean {
 }
 
 function exists(set: DocSet, folder: string, path: string): boolean {
-  if (realPathInside(folder, path) === undefined) return false;
+  if (!existsInside(folder, path)) return false;
   // Windows and macOS find `LOGO.SVG` for `logo.svg`, where the server of a site would not.
   const names = path.split('/').filter((name) => name !== '.' && name !== '');
   return names.every((name, depth) =>

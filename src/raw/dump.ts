@@ -23,6 +23,7 @@ export interface DumpEntry extends Entry, Rank {
   readonly member?: true;
   readonly deprecated?: true;
   readonly obscure?: true;
+  readonly minor?: true;
 }
 
 export interface DumpPage {

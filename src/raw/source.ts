@@ -12,8 +12,10 @@ export interface SourceFiles {
   readonly paths: readonly string[];
   /** Whether a file or folder exists inside the root, in `paths` or not. */
   has(path: string): boolean;
-  /** Decoded text with `\n` line ends. Throws an RbxdocError for a binary, huge or outside file. */
+  /** Decoded text with `\n` line ends. Throws an RbxdocError for a binary, huge, hidden or outside file. */
   read(path: string): string;
+  /** A tool's configuration, which unlike a page may have a dot name or lie above the root. */
+  configuration(path: string): string | undefined;
 }
 
 export interface Page {

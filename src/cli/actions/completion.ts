@@ -1,5 +1,5 @@
 // `--completion SHELL` prints a script, which then asks for `--completion SHELL topics WORD` as the user types.
-import { printable } from '../../raw/printable.js';
+import { printableLine } from '../../raw/printable.js';
 import { usageError } from '../arguments.js';
 import { bashScript } from '../completion/bash.js';
 import { fishScript } from '../completion/fish.js';
@@ -20,6 +20,7 @@ export const completion: Action = async ({ options, io, openCatalog }) => {
   if (!word) throw usageError(`--completion takes no query, but got "${query}"`);
   // Standard input is the user's keyboard here.
   const topics = from === '-' ? [] : completeTopic(await openCatalog({ project: 'all' }), word[1] ?? '');
-  io.stdout.write(topics.map((topic) => `${printable(topic)}\n`).join(''));
+  // A page named `--eval` must not become that option.
+  io.stdout.write(topics.map((topic) => `${printableLine(topic).replace(/^-/, 'doc:-')}\n`).join(''));
   return 0;
 };

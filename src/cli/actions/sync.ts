@@ -1,27 +1,13 @@
 // `--sync [GIT_URL]`.
 import { CREATOR_DOCS_URL } from '../../docset/sync/address.js';
 import { syncReference } from '../../docset/sync/index.js';
-import type { Processes } from '../../docset/sync/lock.js';
 import { jsonText } from '../../formatters/json.js';
-import { systemCode } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
 import type { Action } from '../invocation.js';
 import { progressBar, progressToParent } from '../progress.js';
 
 /** The browser runs this action as a child process, and closes the channel to stop it. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'] as const;
-
-const processes: Processes = {
-  ownId: process.pid,
-  isRunning(id) {
-    try {
-      // Signal 0 only asks.
-      return process.kill(id, 0);
-    } catch (error) {
-      return systemCode(error) === 'EPERM';
-    }
-  },
-};
 
 export const sync: Action = async ({ options, io, settings, setOptions: { home, lang, warn } }) => {
   const progress = process.send ? progressToParent() : progressBar(io.stderr);
@@ -33,7 +19,6 @@ export const sync: Action = async ({ options, io, settings, setOptions: { home, 
     {
       home,
       lang,
-      processes,
       env: io.env,
       signal: interruption.signal,
       onProgress: progress.update,

@@ -35,7 +35,7 @@ export async function formatHtml(edition: Edition): Promise<string> {
     assets: `<style>${clientFile('site.css')}</style>\n<script>${clientFile('site.js')}</script>\n`,
     home: `#${FRAME_IDS.main}`,
     logo: logo && dataAddress(logo),
-    sidebar: isSite ? { html: treeHtml(chapters, hrefs), href: `#${FRAME_IDS.pages}` } : undefined,
+    sidebar: isSite ? { html: treeHtml(chapters, hrefs, resources), href: `#${FRAME_IDS.pages}` } : undefined,
     searchable: isSite,
     main: pages.map((page) => articleHtml(page, addressesOf(page))).join('') + search,
   });

@@ -3,7 +3,7 @@ import { lastWord } from '../../raw/conventions.js';
 import { factOf } from '../../raw/sections.js';
 import { escapeAttribute, escapeText } from '../../raw/serialise.js';
 import type { Topic } from '../../raw/topic.js';
-import type { Chapter } from '../formatter.js';
+import type { Chapter, Resources } from '../formatter.js';
 import { type Placed, relativeAddress } from '../hypertext/addresses.js';
 import { anchor } from './inline.js';
 
@@ -11,23 +11,51 @@ function shortTitle({ tree, entry }: Topic): string {
   return factOf(tree, 'nav') ?? (entry.kind === 'enum' ? lastWord(entry.name) : entry.name);
 }
 
+interface Branch {
+  readonly link: string;
+  readonly isEmpty: boolean;
+  readonly below: Branch[];
+}
+
 /**
  * It folds without a script. `hrefs` has one for each chapter.
  * A first page that has all the others below it stands beside them, so that the tree starts unfolded.
  */
-export function treeHtml(chapters: readonly Chapter[], hrefs: readonly string[], open = false): string {
+export function treeHtml(
+  chapters: readonly Chapter[],
+  hrefs: readonly string[],
+  resources: Resources,
+  open = false,
+): string {
   const hasOneRoot = chapters.every(({ depth }, index) => index === 0 || depth > 0);
-  const depthAt = (index: number): number => Math.max(0, (chapters[index]?.depth ?? 0) - Number(hasOneRoot));
-  const rows = chapters.map(({ topic }, index) => {
-    const label =
-      topic.entry.kind === 'set' || topic.entry.ref === '' ? rootLabel(topic, index) : shortTitle(topic);
+  const top: Branch[] = [];
+  const levels = [top];
+  chapters.forEach(({ topic, depth }, index) => {
+    const { kind, ref } = topic.entry;
+    const label = kind === 'set' || ref === '' ? rootLabel(topic, index) : shortTitle(topic);
     // Quotes too, because the client finds the addresses in this text by theirs.
     const link = anchor(hrefs[index] ?? '', withBreaks(escapeAttribute(label)));
-    const step = depthAt(index + 1) - depthAt(index);
-    if (step > 0) return `<li><details${open ? ' open' : ''}><summary>${link}</summary><ul>\n`;
-    return `<li>${link}</li>\n${'</ul></details></li>\n'.repeat(-step)}`;
+    const level = Math.max(0, depth - Number(hasOneRoot));
+    const below: Branch[] = [];
+    levels[level]?.push({ link, isEmpty: index > 0 && resources.isEmpty(ref), below });
+    levels[level + 1] = below;
   });
-  return `<ul class="tree">\n${rows.join('')}</ul>\n`;
+  return `<ul class="tree">\n${listHtml(top, open)}</ul>\n`;
+}
+
+/** Undocumented pages wait behind one closed row at the end, unless the list has no others. */
+function listHtml(branches: readonly Branch[], open: boolean): string {
+  const fold = (summary: string, rows: string, isOpen: boolean): string =>
+    `<li><details${isOpen ? ' open' : ''}><summary>${summary}</summary><ul>\n${rows}</ul></details></li>\n`;
+  const rows = (some: readonly Branch[]): string =>
+    some
+      .map(({ link, below }) =>
+        below.length > 0 ? fold(link, listHtml(below, open), open) : `<li>${link}</li>\n`,
+      )
+      .join('');
+  const [empty, others] = [branches.filter((each) => each.isEmpty), branches.filter((each) => !each.isEmpty)];
+  if (empty.length === 0 || others.length === 0) return rows(branches);
+  return rows(others) + fold(`<span>Undocumented (${empty.length})</span>`, rows(empty), false);
 }
 
 /** A long name breaks between its words. */

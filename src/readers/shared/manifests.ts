@@ -14,7 +14,8 @@ export function readManifest(
 ): Table | undefined {
   if (!files.has(file)) return undefined;
   try {
-    const text = files.read(file);
+    // `read` refuses a dot name such as .luaurc, but says what is wrong with any other file.
+    const text = files.configuration(file) ?? files.read(file);
     if (file.endsWith('.toml')) return parseToml(text);
     const errors: ParseError[] = [];
     const value: unknown = parseJsonc(text, errors, { allowTrailingComma: true });

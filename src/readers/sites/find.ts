@@ -6,11 +6,6 @@ import type { SourceFiles } from '../../raw/source.js';
 import type { Generator, Project, Settings } from './generator.js';
 import { GENERATORS } from './generators/index.js';
 
-export interface SiteFiles extends SourceFiles {
-  /** A generator's configuration, which unlike a page may lie in a dot folder or above the root. */
-  configuration(path: string): string | undefined;
-}
-
 export interface Site {
   readonly generator: Generator;
   readonly config: unknown;
@@ -28,7 +23,7 @@ export const DOCS_FOLDER =
 const FURTHEST_UP = 4;
 
 export async function findSite(
-  files: SiteFiles,
+  files: SourceFiles,
   warn: (diagnostic: Diagnostic) => void,
 ): Promise<Site | undefined> {
   const root = posix.join('/', files.root.replaceAll('\\', '/'));
