@@ -1,19 +1,22 @@
-// The library's one object: what the command line does, as functions.
-
+// The library's one object: the command line's lookups, searches, exports and checks, as functions.
 import type { ExportOptions, ExportResult, LookOptions, RenderOptions } from './export/options.js';
 import { type TopicData, topicData } from './formatters/json.js';
 import { FORMAT_NAMES, type FormatName } from './formatters/names.js';
 import { nested } from './formatters/nest.js';
 import { formatText } from './formatters/text/index.js';
+import { lifetime } from './lifetime.js';
+import { topicQuery } from './print/chapters.js';
 import { plainChapters, type Request, render, TERMINAL_WIDTH } from './print/index.js';
 import type { Catalog } from './query/catalog.js';
 import { checkTopics } from './query/check.js';
 import { entriesBelow } from './query/list.js';
 import { missError } from './query/miss.js';
 import { type Match, resolve } from './query/resolve.js';
+import { readTopic } from './query/topic.js';
 import { type Diagnostic, formatDiagnostic, RbxdocError } from './raw/diagnostics.js';
 import { type Entry, publicEntry } from './raw/topic.js';
 import { createSearcher, type Searcher } from './search/index.js';
+import { THEME_NAMES } from './store/settings.js';
 
 /** A method that takes a query throws an RbxdocError when it names nothing, `resolve` and `search` apart. */
 export interface Docs {
@@ -29,13 +32,15 @@ export interface Docs {
   lookup(query: string): TopicData[];
   /** Plain text with no final newline, fit for an error message. */
   text(query: string, options?: { readonly width?: number }): string;
+  /** Short Markdown, for an assistant: a class gives its overview, and a long section its reference. */
+  brief(query: string): Promise<string>;
   /** What the command line prints, in any format. The default is `text`. */
   render(query?: string, options?: RenderOptions): Promise<string>;
   /** What `--out` writes: a file, or a folder if `out` is one or ends in `/`. '' is the query for everything. */
   export(query: string, options: ExportOptions): Promise<ExportResult>;
   /** Dead links, broken directives and duplicates, in everything or below a query. */
   check(query?: string): Promise<Diagnostic[]>;
-  /** Lets go of the open files. */
+  /** Lets go of the open files, once the calls under way have ended. Any later call is a `usage` error. */
   close(): void;
 }
 
@@ -50,51 +55,75 @@ export function createDocs(catalog: Catalog, warnings: readonly string[], evalua
     return matches;
   };
   const requestFor = (query: string, format: FormatName, look: LookOptions): Request => {
-    // A caller in plain JavaScript has no types to say so.
-    if (!FORMAT_NAMES.includes(format))
-      throw new RbxdocError('usage', `there is no format "${format}". Use ${FORMAT_NAMES.join(', ')}.`);
     const { width = format === 'terminal' ? TERMINAL_WIDTH : 0, color = false, theme = 'auto' } = look;
+    requireChoice('format', format, FORMAT_NAMES);
+    requireChoice('theme', theme, THEME_NAMES);
+    requireCount('width', width);
     return { catalog, query, format, find, look: { width, color, theme }, eval: evaluate };
   };
+  const { guard, guardAsync, close } = lifetime(() => catalog.close());
   return {
     warnings,
-    resolve: (query) =>
+    resolve: guard((query) =>
       resolve(catalog, query).matches.flatMap(({ ref }) => (ref ? [ref] : catalog.children(''))),
-    list: (query = '', { recursive } = {}) =>
+    ),
+    list: guard((query = '', { recursive } = {}) =>
       find(query)
         .flatMap(({ ref }) =>
           recursive ? entriesBelow(catalog, ref) : catalog.entriesOf(catalog.children(ref)),
         )
         .map(publicEntry),
-    search(query, { limit = DEFAULT_LIMIT } = {}) {
+    ),
+    search: guard((query, { limit = DEFAULT_LIMIT } = {}) => {
+      requireCount('limit', limit);
       searcher ??= createSearcher(catalog);
       return searcher.search(query, limit).map(({ entry }) => publicEntry(entry));
-    },
-    lookup: (query) => plainChapters(catalog, query, find).map(({ topic }) => topicData(topic)),
-    text: (query, { width = 0 } = {}) =>
-      nested(plainChapters(catalog, query, find))
+    }),
+    lookup: guard((query) => plainChapters(catalog, query, find).map(({ topic }) => topicData(topic))),
+    text: guard((query, { width = 0 } = {}) => {
+      requireCount('width', width);
+      return nested(plainChapters(catalog, query, find))
         .map((topic) => formatText(topic, { width }))
-        .join('\n\n'),
-    async render(query = '', options = {}) {
+        .join('\n\n');
+    }),
+    brief: guardAsync(async (query) => {
+      const { formatBrief } = await import('./print/brief.js');
+      return find(topicQuery(catalog, query))
+        .map((match) => formatBrief(readTopic(catalog, match)))
+        .join('\n');
+    }),
+    render: guardAsync(async (query = '', options = {}) => {
       const { text, failures } = await render(requestFor(query, options.format ?? 'text', options));
       for (const failure of failures) {
         if (!options.onFailure) throw new RbxdocError('source', formatDiagnostic(failure));
         options.onFailure(failure);
       }
       return text;
-    },
-    async export(query, { out, format, force = false, onProgress, ...look }) {
+    }),
+    export: guardAsync(async (query, { out, format, force = false, onProgress, ...look }) => {
       if (!out) throw new RbxdocError('usage', "export needs a path, such as { out: 'site/' }.");
       const { targetOf, writeExport } = await import('./export/index.js');
       const target = targetOf(out, format);
       return writeExport(requestFor(query, target.format, look), target, { force, onProgress });
-    },
-    check: async (query = '') =>
+    }),
+    check: guardAsync(async (query = '') =>
       checkTopics(
         catalog,
         find(query).map(({ ref }) => ref),
         { eval: evaluate },
       ),
-    close: () => catalog.close(),
+    ),
+    close,
   };
+}
+
+// A caller in plain JavaScript has no types to say so.
+function requireChoice(option: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new RbxdocError('usage', `there is no ${option} "${value}". Use ${choices.join(', ')}.`);
+}
+
+function requireCount(option: string, value: number): void {
+  if (!(value >= 0))
+    throw new RbxdocError('usage', `${option} cannot be ${value}; it takes a number from 0 up.`);
 }

@@ -10,6 +10,7 @@ export type { ExportOptions, ExportResult, RenderOptions } from './export/option
 export type { TopicData } from './formatters/json.js';
 export type { FormatName } from './formatters/names.js';
 export { type Diagnostic, type ErrorCode, RbxdocError } from './raw/diagnostics.js';
+export type { OverloadData, ParameterData } from './raw/entry-data.js';
 export type { Entry } from './raw/topic.js';
 
 export interface OpenOptions {

@@ -25,8 +25,10 @@ test('options', async () => {
     'help -h',
     'json',
     'lang TAG',
+    'licenses',
     'limit N',
     'list -l',
+    'mcp',
     'name NAME',
     'out -o PATH',
     'recursive -r',
@@ -49,9 +51,27 @@ test('options', async () => {
 test('JSON fields', async () => {
   const entry = ['ref', 'name', 'kind', 'summary'];
   const [page] = await json('CFrame');
-  expect(Object.keys(page)).toEqual([...entry, 'signatures', 'deprecated', 'members', 'text']);
+  expect(Object.keys(page)).toEqual([
+    ...entry,
+    'signatures',
+    'deprecated',
+    'members',
+    'text',
+    'examples',
+    'url',
+  ]);
+  const [part] = await json('Part');
+  expect(part.inherits.slice(-3)).toEqual(['classes/pvinstance', 'classes/instance', 'classes/object']);
+  expect(await json('Part.Anchored')).toMatchObject([
+    { type: 'boolean', default: 'false', url: expect.stringMatching(/BasePart#Anchored$/) },
+  ]);
+  const [{ tags, overloads }] = await json('workspace:Raycast');
+  expect(tags).toContain('thread: safe');
+  expect(Object.keys(overloads[0].parameters[2])).toEqual(['name', 'type', 'optional', 'default', 'summary']);
+  expect(Object.keys(overloads[0].returns[0])).toEqual(['type', 'summary']);
   for (const each of [
     page.members[0],
+    part.inherited[0],
     (await json('-l'))[0],
     (await json('-r', 'math'))[0],
     (await json('-s', 'part'))[0],
@@ -98,6 +118,7 @@ test('the library', async () => {
   expect(Object.keys(library).sort()).toEqual(['RbxdocError', 'open']);
   const docs = await library.open();
   expect(Object.keys(docs).sort()).toEqual([
+    'brief',
     'check',
     'close',
     'export',

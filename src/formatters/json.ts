@@ -1,9 +1,10 @@
 // The `json` format. Its fields are a contract: add to them, but never rename or drop one.
+import { type EntryData, entryData } from '../raw/entry-data.js';
 import { signaturesOf } from '../raw/sections.js';
-import { type Entry, publicEntry, type Topic } from '../raw/topic.js';
+import { type Entry, type Inheritance, publicEntry, type Topic } from '../raw/topic.js';
 import { formatText } from './text/index.js';
 
-export interface TopicData extends Entry {
+export interface TopicData extends Entry, EntryData, Partial<Inheritance> {
   readonly signatures: readonly string[];
   readonly deprecated: boolean;
   readonly members: readonly Entry[];
@@ -18,11 +19,15 @@ export function topicData(topic: Topic, width = 0): TopicData {
     deprecated,
     members,
     text: formatText(topic, { width }),
+    ...entryData(tree),
+    ...topic.inheritance?.(),
   };
 }
 
+/** All ASCII: PowerShell decodes a program's output in a legacy code page, and a terminal obeys some characters. */
 export function jsonText(items: readonly object[]): string {
-  return `${JSON.stringify(items, null, 2)}\n`;
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(items, null, 2).replace(/[\x7f-\uffff]/g, escaped)}\n`;
 }
 
 export function entriesJson(entries: readonly Entry[]): string {

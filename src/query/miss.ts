@@ -1,8 +1,10 @@
 import { RbxdocError } from '../raw/diagnostics.js';
 import { parseQuery } from '../raw/parse-query.js';
-import type { Entry } from '../raw/topic.js';
+import { isWebAddress } from '../raw/reference.js';
+import { type Entry, publicEntry } from '../raw/topic.js';
 import { suggest } from '../search/index.js';
 import type { Catalog } from './catalog.js';
+import { parseWebAddress } from './web-address.js';
 
 const MOST_SUGGESTIONS = 5;
 const MOST_CANDIDATES = 12;
@@ -15,15 +17,18 @@ export function missError(catalog: Catalog, query: string, candidates: readonly 
     return new RbxdocError(
       'ambiguous',
       `"${query}" is ambiguous. Name one of:${listed(candidates.slice(0, MOST_CANDIDATES))}${rest}`,
+      candidates.map(publicEntry),
     );
   }
   const { set } = parseQuery(query);
   if (set && !catalog.isRoot(set.toLowerCase())) {
     return new RbxdocError('no-match', `there is no set "${set}". \`rbxdoc --sets\` lists the sets.`);
   }
-  const near = suggest(catalog, query, MOST_SUGGESTIONS);
+  const pageName = isWebAddress(query) ? parseWebAddress(query)?.place.at(-1) : undefined;
+  const near = suggest(catalog, pageName?.replaceAll('-', ' ') ?? query, MOST_SUGGESTIONS).map(publicEntry);
+  const hint = pageName && catalog.main.kind === 'embedded' ? '`rbxdoc --sync` adds more pages. ' : '';
   const advice = near.length > 0 ? `Did you mean:${listed(near)}` : 'Try --search, or --list for the topics.';
-  return new RbxdocError('no-match', `no match for "${query}". ${advice}`);
+  return new RbxdocError('no-match', `no match for "${query}". ${hint}${advice}`, near);
 }
 
 function listed(entries: readonly Entry[]): string {

@@ -1,0 +1,20 @@
+// `--mcp`. The server goes on after this returns, until its input ends.
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { open } from '../../index.js';
+import { createServer } from '../../mcp/server.js';
+import type { Action } from '../invocation.js';
+
+export const mcp: Action = async ({ options, io, setOptions }) => {
+  const { from, lang, data, project } = options;
+  const sets = { from, lang, data, home: io.env.RBXDOC_HOME };
+  // A wrong `--from` is refused now. The project waits for the first call: a client gives a server little time to start.
+  const docs = await open(sets);
+  for (const warning of docs.warnings) setOptions.warn(warning);
+  docs.close();
+  if (io.stdinIsTerminal)
+    setOptions.warn('--mcp is for an assistant to start, and waits for its requests. Ctrl+C ends it.');
+  serveStdio(() => createServer({ ...sets, project }), {
+    onerror: ({ message }) => setOptions.warn(message),
+  });
+  return 0;
+};
