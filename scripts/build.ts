@@ -1,5 +1,4 @@
 // Makes dist/: the bundles, the library's types, the embedded pack and the licences of what is bundled.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EMBEDDED_PACK } from '../src/docset/doc-set.js';
@@ -8,6 +7,7 @@ import { compileEmbedded } from './build/embedded.js';
 import { FINGERPRINT_FILE, fingerprint, ROOT } from './build/fingerprint.mjs';
 import { licenceText } from './build/licences.js';
 import { bundleSite } from './build/site.js';
+import { emitTypes } from './build/types.js';
 import { warmUp } from './build/warm-up.js';
 
 const built = fingerprint();
@@ -20,9 +20,6 @@ writeFileSync(
   join(ROOT, 'dist/LICENSES.txt'),
   licenceText([...inputs, ...siteInputs, 'node_modules/@rbxts/types/']),
 );
-execFileSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
-  cwd: ROOT,
-  stdio: 'inherit',
-});
+emitTypes();
 await warmUp();
 writeFileSync(join(ROOT, FINGERPRINT_FILE), built);

@@ -20,7 +20,8 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   export: ['store', 'search', 'docset', 'query', 'formatters', 'print'],
   browser: ['store', 'search', 'docset', 'project', 'query', 'formatters'],
   library: LIBRARY,
-  cli: [...LIBRARY, 'browser'],
+  mcp: ['library'],
+  cli: [...LIBRARY, 'browser', 'library', 'mcp'],
 };
 
 /** Facts about the package, which import nothing of ours. */

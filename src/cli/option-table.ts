@@ -52,6 +52,8 @@ export const OPTIONS = {
   eval: { group: 'Authors', help: "Run the set's examples and configuration (no sandbox)" },
   watch: { group: 'Authors', help: 'Reload or export again when --from changes' },
   completion: { group: 'Other', value: 'SHELL', choices: SHELLS, help: 'Print a completion script' },
+  mcp: { group: 'Other', help: 'Serve a coding assistant on stdio (MCP)' },
+  licenses: { group: 'Other', help: 'Print the licenses of all that rbxdoc holds' },
   help: { group: 'Other', short: 'h', help: 'Print this help' },
   version: { group: 'Other', short: 'v', help: 'Print the version' },
 } as const satisfies Record<string, OptionSpec>;

@@ -10,6 +10,8 @@ const ACTIONS = [
   'help',
   'version',
   'completion',
+  'mcp',
+  'licenses',
   'add',
   'remove',
   'sets',
@@ -19,7 +21,7 @@ const ACTIONS = [
   'list',
   'ref',
 ] as const;
-const WITHOUT_QUERY: readonly string[] = ['add', 'remove', 'sets'];
+const WITHOUT_QUERY: readonly string[] = ['add', 'remove', 'sets', 'mcp', 'licenses'];
 
 export type NamedAction = (typeof ACTIONS)[number];
 
@@ -117,7 +119,8 @@ function parseData(json: string | undefined): unknown {
   }
 }
 
-function checkTogether({ action, query, format, out, name, from, watch, limit, lang }: Options): void {
+function checkTogether(options: Options): void {
+  const { action, query, format, out, name, from, watch, limit, lang } = options;
   const rules: [broken: unknown, message: string][] = [
     [
       action && query !== '' && WITHOUT_QUERY.includes(action),
@@ -128,6 +131,8 @@ function checkTogether({ action, query, format, out, name, from, watch, limit, l
       action && format && !['text', 'json', 'terminal'].includes(format),
       `--${action} prints text or json, not ${format}`,
     ],
+    [action === 'mcp' && options.eval, '--mcp only reads, so it cannot be used with --eval'],
+    [action === 'mcp' && from === '-', '--mcp takes its requests on stdin, so --from needs a path'],
     [name && action !== 'add', '--name goes with --add'],
     [limit && action !== 'search', '--limit goes with --search'],
     [

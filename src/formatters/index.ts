@@ -1,6 +1,5 @@
-// The formatters by name. Text and JSON are always at hand, since scripts wait for them.
+// The formatters by name. Text is always at hand, since it is the default.
 import type { Formatter } from './formatter.js';
-import { jsonText, topicData } from './json.js';
 import type { FormatName } from './names.js';
 import { nested } from './nest.js';
 import { formatText } from './text/index.js';
@@ -10,7 +9,10 @@ export const FORMATTERS: Readonly<Record<FormatName, Formatter>> = {
     nested(chapters)
       .map((topic) => `${formatText(topic, look)}\n`)
       .join('\n'),
-  json: ({ chapters, look }) => jsonText(chapters.map(({ topic }) => topicData(topic, look.width))),
+  async json({ chapters, look }) {
+    const { jsonText, topicData } = await import('./json.js');
+    return jsonText(chapters.map(({ topic }) => topicData(topic, look.width)));
+  },
   async terminal({ chapters, look }) {
     const { formatTerminal } = await import('./terminal/index.js');
     return nested(chapters, 'own contents')

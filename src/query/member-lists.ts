@@ -6,7 +6,7 @@ import { pageOf, parentOf, topicHref } from '../raw/reference.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { element, link, type RawElement, type RawNode } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { membersOf } from './members.js';
+import { inheritedMembers, membersOf } from './members.js';
 
 /** With fewer, the members themselves fit in a few screens. */
 const FEWEST_FOR_OVERVIEW = 8;
@@ -36,15 +36,10 @@ export function overviewOf(catalog: Catalog, path: string): RawElement[] {
 
 export function inheritedLists(catalog: Catalog, path: string, ancestors: readonly string[]): RawElement[] {
   if (ancestors.length === 0) return [];
-  const seen = new Set(membersOf(catalog, path).map(({ name }) => lastWord(name)));
-  return ancestors.flatMap((ancestor) => {
-    const members = membersOf(catalog, ancestor).filter(
-      ({ name, kind, deprecated, obscure }) =>
-        !deprecated && !obscure && kind !== 'constructor' && !seen.has(lastWord(name)),
-    );
-    for (const { name } of members) seen.add(lastWord(name));
-    return byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]);
-  });
+  const isListed = ({ deprecated, obscure }: IndexEntry): boolean => !deprecated && !obscure;
+  return inheritedMembers(catalog, path, ancestors, isListed).flatMap(({ ancestor, members }) =>
+    byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]),
+  );
 }
 
 /** The members of other pages that take, return or hold a type. */

@@ -61,6 +61,23 @@ export function ancestorsOf(catalog: Catalog, ref: string): string[] {
   }
 }
 
+/** What each ancestor gives a class: its wanted members, less those that a nearer class declares again. */
+export function inheritedMembers(
+  catalog: Catalog,
+  ref: string,
+  ancestors: readonly string[],
+  isWanted: (member: IndexEntry) => boolean = () => true,
+): { ancestor: string; members: IndexEntry[] }[] {
+  const seen = new Set(membersOf(catalog, ref).map(({ name }) => lastWord(name)));
+  return ancestors.map((ancestor) => {
+    const members = membersOf(catalog, ancestor).filter(
+      (member) => member.kind !== 'constructor' && isWanted(member) && !seen.has(lastWord(member.name)),
+    );
+    for (const { name } of members) seen.add(lastWord(name));
+    return { ancestor, members };
+  });
+}
+
 export function subclassesOf(catalog: Catalog, path: string): string[] {
   const { prefix, pack } = catalog.setOf(path);
   const { inherits, paths } = pack.header;

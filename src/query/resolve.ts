@@ -24,6 +24,7 @@ import {
   type Scope,
 } from './names.js';
 import { preferred } from './preference.js';
+import { findByWebAddress } from './web-address.js';
 
 export interface Match {
   readonly ref: string;
@@ -49,6 +50,9 @@ const FINDERS: Readonly<Record<QueryKind, (scope: Scope, text: string) => Found[
 /** `from` is a reference whose set is tried first, as for a link. */
 export function resolve(catalog: Catalog, query: string, from = ''): Resolution {
   const typed = query.trim();
+  const pasted = from === '' ? findByWebAddress(catalog, typed) : [];
+  if (pasted.length > 0)
+    return { matches: pasted.map(({ entry, heir }) => ({ ref: entry.ref, heir })), candidates: [] };
   // A canonical reference always means itself, even `api:Usage` in a set with a page called `api`.
   if (from === '' && catalog.entry(typed)) return { matches: [{ ref: typed }], candidates: [] };
 

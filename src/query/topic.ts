@@ -8,7 +8,7 @@ import { factOf, findSection, meta, sectionName } from '../raw/sections.js';
 import { type IndexEntry, publicEntry, type Topic } from '../raw/topic.js';
 import { childElements, element, link, type RawElement, type RawNode, withChildren } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { membersOf } from './members.js';
+import { ancestorsOf, inheritedMembers, membersOf } from './members.js';
 import { withNavigation } from './navigation.js';
 import type { Match } from './resolve.js';
 import { shownDiagnostic } from './shown-diagnostic.js';
@@ -37,6 +37,12 @@ export function readTopic(catalog: Catalog, { ref, heir }: Match, linker?: Linke
     get members() {
       const members = membersOf(catalog, ref);
       return (members.length > 0 ? members : catalog.entriesOf(catalog.childPages(ref))).map(publicEntry);
+    },
+    inheritance() {
+      const inherits = whole ? ancestorsOf(catalog, path) : [];
+      if (inherits.length === 0 && entry.kind !== 'class') return undefined;
+      const inherited = inheritedMembers(catalog, ref, inherits).flatMap(({ members }) => members);
+      return { inherits, inherited: inherited.map(publicEntry) };
     },
   };
 }

@@ -1,6 +1,7 @@
 // What went wrong, in words for the user.
 import { printable } from './printable.js';
 import { lastAtOrBefore } from './sorted.js';
+import type { Entry } from './topic.js';
 
 export interface Position {
   readonly line: number;
@@ -33,10 +34,13 @@ export type ErrorCode = 'no-match' | 'ambiguous' | 'usage' | 'source' | 'limit';
 export class RbxdocError extends Error {
   override readonly name = 'RbxdocError';
   readonly code: ErrorCode;
+  /** All that an ambiguous name could mean, or the nearest names to a miss. Otherwise empty. */
+  readonly candidates: readonly Entry[];
 
-  constructor(code: ErrorCode, message: string) {
+  constructor(code: ErrorCode, message: string, candidates: readonly Entry[] = []) {
     super(message);
     this.code = code;
+    this.candidates = candidates;
   }
 
   // Each bundle holds its own copy of this class, so identity cannot tell.

@@ -25,6 +25,13 @@ export function publicEntry({ ref, name, kind, summary }: Entry): Entry {
   return { ref, name, kind, summary };
 }
 
+export interface Inheritance {
+  /** The references of its superclasses, nearest first. */
+  readonly inherits: readonly string[];
+  /** Their members, without those that a nearer class declares again. */
+  readonly inherited: readonly Entry[];
+}
+
 /** What a formatter draws. */
 export interface Topic {
   readonly entry: Entry;
@@ -35,4 +42,6 @@ export interface Topic {
   readonly deprecated: boolean;
   /** Its own API members or, for a folder, its pages. */
   readonly members: readonly Entry[];
+  /** Undefined for what is no class. Worked out only when asked for. */
+  inheritance?(): Inheritance | undefined;
 }

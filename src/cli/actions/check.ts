@@ -1,8 +1,8 @@
+import { jsonText } from '../../formatters/json.js';
 import { checkTopics } from '../../query/check.js';
 import { formatDiagnostic } from '../../raw/diagnostics.js';
 import { findMatches } from '../find.js';
 import type { Action } from '../invocation.js';
-import { printableJson } from '../printable-json.js';
 
 export const check: Action = async ({ options, io, openCatalog }) => {
   const catalog = await openCatalog();
@@ -10,7 +10,7 @@ export const check: Action = async ({ options, io, openCatalog }) => {
   const diagnostics = await checkTopics(catalog, refs, options);
   io.stdout.write(
     options.format === 'json'
-      ? printableJson(diagnostics)
+      ? jsonText(diagnostics)
       : diagnostics.map((each) => `${formatDiagnostic(each)}\n`).join(''),
   );
   if (diagnostics.length === 0 && io.stderr.isTerminal) io.stderr.write('No problems found.\n');

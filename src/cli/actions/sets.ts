@@ -1,10 +1,10 @@
 // `--add`, `--remove` and `--sets`.
 import { addSet, describeSets, removeSet, type SetSummary } from '../../docset/manage.js';
+import { jsonText } from '../../formatters/json.js';
 import { Catalog } from '../../query/catalog.js';
 import { failureWarnings } from '../../query/check.js';
 import { printable } from '../../raw/printable.js';
 import type { Action } from '../invocation.js';
-import { printableJson } from '../printable-json.js';
 
 export const add: Action = async ({ options, io, setOptions }) => {
   const { name, set } = await addSet(options.add ?? '', options.name, setOptions);
@@ -22,9 +22,7 @@ export const remove: Action = ({ options, io, setOptions }) => {
 
 export const sets: Action = async ({ options, io, setOptions, openCatalog }) => {
   const summaries = await describeSets(setOptions, (await openCatalog({ project: 'all', warn() {} })).sets);
-  io.stdout.write(
-    options.format === 'json' ? printableJson(summaries) : printable(table(summaries.map(row))),
-  );
+  io.stdout.write(options.format === 'json' ? jsonText(summaries) : printable(table(summaries.map(row))));
   return 0;
 };
 
