@@ -7,7 +7,7 @@ const MENDS: readonly (readonly [RegExp, string])[] = [
   [/(?<=\w) ``` /g, ' `` ` `` '],
   // A table's first row, or a list's first item, after the text that leads to it.
   [/^ *([^|\n]+?) (\|.*\|\n\| ?:?-)/gm, '\n$1\n\n$2'],
-  [/^(?!- )(.*?:) (- .*\n- )/gm, '$1\n\n$2'],
+  [/^(?!- )(.*?[:.]) (- .*\n- )/gm, '$1\n\n$2'],
 ];
 const UNFINISHED_ROW = /^\|.*[^|\n]\n+(?:[^|\n]+\n+)*?[^|\n]+\|$/gm;
 const LINKED_CODE = /`[^`\n]+`/g;
