@@ -1,32 +1,36 @@
-// Search over the open sets. core/ does the ranking; this gives it what their packs hold.
-import type { DocSet } from '../docset/doc-set.js';
-import type { Catalog } from '../query/catalog.js';
+// Search over the open sets. docs/search.md says how results are ordered, and how that is measured.
+//
+//   indexing/  runs when a set is compiled, and makes the index of search-index.ts and postings.ts
+//   ranking/   reads a query as a name, as code, as an index phrase and as words, and scores the entries
+//   results/   marks what matched in the few results that are shown
 import type { IndexEntry } from '../raw/topic.js';
-import { searcherOver } from './core/searcher.js';
-import type { Searcher, SetSource } from './core/types.js';
-import { nameIndexOf } from './indexing/stored-index.js';
+import { type StoredSet, searchIndexOf } from './indexing/stored.js';
+import { searcherOver } from './searcher.js';
+import type { Searcher } from './types.js';
 
-export type { Marks, Searcher, SearchResult } from './core/types.js';
+export type { Marks, Searcher, SearchResult } from './types.js';
 
-export function createSearcher(catalog: Catalog): Searcher {
-  return searcherOver(catalog.sets.map((set) => sourceOf(catalog, set)));
+/** What search needs of a catalog. */
+export interface OpenSets {
+  readonly sets: readonly { readonly prefix: string; readonly pack: StoredSet }[];
+  outline(path: string): readonly IndexEntry[];
+}
+
+export function createSearcher(catalog: OpenSets): Searcher {
+  return searcherOver(
+    catalog.sets.map(({ prefix, pack }) => ({
+      prefix,
+      paths: pack.header.paths,
+      index: searchIndexOf(pack),
+      outline: (page) => catalog.outline(prefix + pack.header.paths[page]),
+      text: (page) => pack.part('text', page).toString(),
+    })),
+  );
 }
 
 /** What a query that resolves to nothing may have meant. */
-export function suggest(catalog: Catalog, query: string, limit: number): IndexEntry[] {
+export function suggest(catalog: OpenSets, query: string, limit: number): IndexEntry[] {
   return createSearcher(catalog)
     .names(query, limit)
     .map(({ entry }) => entry);
-}
-
-function sourceOf(catalog: Catalog, { prefix, pack }: DocSet): SetSource {
-  const { paths } = pack.header;
-  return {
-    prefix,
-    paths,
-    index: nameIndexOf(pack),
-    outline: (page) => catalog.outline(prefix + paths[page]),
-    text: (page) => pack.part('text', page).toString(),
-    terms: () => pack.column('terms').toString('latin1'),
-  };
 }

@@ -1,10 +1,9 @@
 // What `type:`, `library:` and the other kinds of query leave in a list.
 
 import type { QueryKind } from '../../raw/parse-query.js';
-import { Flag, type NameIndex, NONE } from '../indexing/name-index.js';
-import { has } from './columns.js';
+import { Flag, has, NONE, type SearchIndex } from '../search-index.js';
 
-export function isOfKind(index: NameIndex, id: number, kind: QueryKind | undefined): boolean {
+export function isOfKind(index: SearchIndex, id: number, kind: QueryKind | undefined): boolean {
   const isOrIsIn = (flag: number): boolean =>
     has(index, id, flag) || has(index, index.owners[id] ?? NONE, flag);
   if (kind === 'type' || kind === 'library' || kind === 'format') return isOrIsIn(Flag[kind]);

@@ -16,14 +16,12 @@ const KEYWORDS = new Set(
 const WORD = '[A-Za-z_$\\xc0-\\u1fff][\\w$\\xc0-\\u1fff]*';
 const TOKEN = new RegExp(`"[^"]*"?|'[^']*'?|--.*|\\d[\\w.]*|${WORD}|\\.\\.+|::|\\S`, 'g');
 const DECLARATION = /\b(?:local|const|let|var) [\w, ]+(?::[^=]*)?=|\bfunction \w+/g;
+const CODE = /[\w)\]][.:](?:[A-Za-z_$]|$)|^[.:]\w|\w\(|\w\[|\w ?=|^\S+ \(|[^\0-\x7f][.:]\S/;
 const NAME = new RegExp(`^${WORD}$`);
 
-export function looksLikeCode(text: string): boolean {
-  return /[\w)\]][.:](?:[A-Za-z_$]|$)|^[.:]\w|\w\(|\w\[|\w ?=|^\S+ \(|[^\0-\x7f][.:]\S/.test(text);
-}
-
-/** The outermost paths first, which puts a call before its arguments. */
+/** The outermost paths first, which puts a call before its arguments. Plain words have none. */
 export function pathsIn(code: string): Path[] {
+  if (!CODE.test(code)) return [];
   const tokens = code.replace(DECLARATION, ' ').match(TOKEN) ?? [];
   const taken = new Set<number>();
   const paths: { path: Path; depth: number }[] = [];

@@ -1,0 +1,87 @@
+// Joins the pages' rows into one table, in which entries know their owners and their types.
+import { type Columns, Flag, NONE } from '../search-index.js';
+import type { PageRows, Row } from './page.js';
+
+export interface IndexedPage extends PageRows {
+  readonly path: string;
+  /** The path of its superclass, or ''. */
+  readonly inherits: string;
+}
+
+export interface Entries extends Pick<Columns, 'pageStarts' | 'flags' | 'owners' | 'ends' | 'types'> {
+  readonly pages: readonly IndexedPage[];
+  readonly rows: readonly Row[];
+  /** Each name of an API, with a dot for a colon, and the entries that have it. */
+  readonly named: ReadonlyMap<string, readonly number[]>;
+  /** Each name of a variable, folded, and how often it is given each type. */
+  readonly variables: ReadonlyMap<string, ReadonlyMap<number, number>>;
+}
+
+/** A variable that is named after a type is taken to have it, unless more pages than this disagree. */
+const NAMESAKE_VOTES = 10;
+
+export function joinEntries(pages: readonly IndexedPage[]): Entries {
+  const rows = pages.flatMap((page) => page.rows);
+  const pageStarts = startsOf(pages.map((page) => page.rows.length));
+  const [flags, owners, ends] = [0, 0, 0].map(() => new Int32Array(rows.length)) as [
+    Int32Array,
+    Int32Array,
+    Int32Array,
+  ];
+  const named = new Map<string, number[]>();
+  const lowFolders = pages
+    .filter((page) => (page.rows[0]?.flags ?? 0) & Flag.low)
+    .map(({ path }) => `${path}/`);
+  pages.forEach(({ path, rows: own }, page) => {
+    const first = pageStarts[page] ?? 0;
+    const low = lowFolders.some((folder) => path.startsWith(folder)) ? Flag.low : 0;
+    own.forEach((row, line) => {
+      const [id, name] = [first + line, row.name.replaceAll(':', '.')];
+      // An entry belongs to the last one before it that has the start of its name, or else to its page.
+      const byName = row.own > 0 ? named.get(name.slice(0, row.own - 1))?.at(-1) : undefined;
+      const owner = byName ?? (line === 0 ? NONE : first);
+      const inherited = row.flags & Flag.member ? (flags[owner] ?? 0) & Flag.deprecated : 0;
+      flags[id] = row.flags | (line === 0 ? Flag.page : 0) | inherited | low;
+      owners[id] = owner;
+      if (owner !== NONE) ends[owner] = id + 1;
+      if (!(row.flags & (Flag.section | Flag.group))) append(named, name, id);
+    });
+  });
+
+  const typeNamed = (name = ''): number =>
+    named.get(name)?.find((id) => (flags[id] ?? 0) & Flag.type) ?? NONE;
+  const types = Int32Array.from(rows, ({ type, flags }) =>
+    flags & Flag.section
+      ? (named.get(type?.replace(':', '.') ?? '')?.[0] ?? NONE)
+      : flags & Flag.member
+        ? typeNamed(type)
+        : NONE,
+  );
+  const pageIds = new Map(pages.map(({ path }, page) => [path, pageStarts[page]]));
+  pages.forEach(({ inherits }, page) => {
+    if (inherits) types[pageStarts[page] ?? 0] = pageIds.get(inherits) ?? NONE;
+  });
+
+  const variables = new Map<string, Map<number, number>>();
+  const vote = (name: string, type: number, votes: number): void => {
+    if (type === NONE) return;
+    const counts = variables.get(name.toLowerCase()) ?? new Map<number, number>();
+    variables.set(name.toLowerCase(), counts.set(type, (counts.get(type) ?? 0) + votes));
+  };
+  for (const page of pages) for (const [name, type] of page.variables) vote(name, typeNamed(type), 1);
+  for (const { name, own } of rows) if (own === 0) vote(name, typeNamed(name), NAMESAKE_VOTES);
+  return { pages, rows, pageStarts, flags, owners, ends, types, named, variables };
+}
+
+export function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** Where each of some things starts if they lie end to end, and where the last one ends. */
+export function startsOf(lengths: readonly number[]): Int32Array {
+  const starts = new Int32Array(lengths.length + 1);
+  lengths.forEach((length, at) => {
+    starts[at + 1] = (starts[at] ?? 0) + length;
+  });
+  return starts;
+}

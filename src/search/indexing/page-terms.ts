@@ -1,0 +1,65 @@
+// How strongly each entry of a page speaks of each term.
+import { indexTerm } from '../../raw/index-terms.js';
+import { posting } from '../postings.js';
+import { phraseWords, stemOf, termsOf } from '../terms.js';
+import { keyOf, nameWords, plainWords } from '../words.js';
+import type { Row } from './page.js';
+
+/** Each term, then its postings, in which an entry goes by its place on the page. */
+export type PageTerms = readonly (readonly [term: string, postings: readonly number[]])[];
+
+/** The strength that one use of a term gives it, by where it stands. */
+const Strength = { name: 0.8, phrase: 0.7, summary: 0.65, owner: 0.6, pagePhrase: 0.3, body: 0.2 } as const;
+/** Repeating a word in the body cannot make it stronger than this. */
+const MOST_FROM_BODY = 0.45;
+/** A longer body says less by each of its words. */
+const USUAL_BODY_TERMS = 40;
+
+/** `text` has a line for each row: its summary, a tab, and the rest. */
+export function pageTerms(rows: readonly Row[], text: string): PageTerms {
+  const lines = text.split('\n');
+  const postings = new Map<string, number[]>();
+  const pagePhrases = new Set(rows[0]?.phrases?.flatMap(phraseTerms));
+  rows.forEach(({ name, own, phrases = [] }, line) => {
+    if (name === '') return;
+    const strengths = new Map<string, number>();
+    // Strengths add up as chances do, so that none passes 1.
+    const add = (terms: Iterable<string>, strength: number, most = 1): void => {
+      for (const term of terms) {
+        const before = strengths.get(term) ?? 0;
+        strengths.set(term, before + (most - before) * (strength / most));
+      }
+    };
+    const [summary = '', body = ''] = (lines[line] ?? '').split('\t');
+    const bodyTerms = termsOf(plainWords(body));
+    add(
+      bodyTerms,
+      Strength.body / Math.sqrt(Math.max(1, bodyTerms.length / USUAL_BODY_TERMS)),
+      MOST_FROM_BODY,
+    );
+    add(new Set(termsOf(plainWords(summary))), Strength.summary);
+    add(nameTerms(name.slice(own)), Strength.name);
+    add(nameTerms(own > 0 || line === 0 ? name.slice(0, own) : (rows[0]?.name ?? '')), Strength.owner);
+    for (const phrase of phrases) add(new Set(phraseTerms(phrase)), Strength.phrase);
+    if (line > 0 && phrases.length > 0) add(pagePhrases, Strength.pagePhrase);
+    for (const [term, strength] of strengths) {
+      const list = postings.get(term) ?? [];
+      postings.set(term, list);
+      list.push(posting(line, strength));
+    }
+  });
+  return [...postings];
+}
+
+/** Without the label of an error or the wildcards in it. */
+export function phraseTerms(phrase: string): string[] {
+  const [kind, text] = indexTerm(phrase);
+  return phraseWords(kind === 'error' ? text.replaceAll('*', ' ') : text).map(stemOf);
+}
+
+/** Its words, each two of them as one (`gamepass`), and all of them as one. */
+function nameTerms(name: string): Set<string> {
+  const words = nameWords(name).split(' ');
+  const joined = /\s/.test(name) ? [] : [keyOf(name), ...words.slice(1).map((word, at) => words[at] + word)];
+  return new Set(termsOf([...words, ...joined].join(' ')));
+}

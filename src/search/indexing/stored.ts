@@ -1,0 +1,79 @@
+// An index in a pack, as bytes that need no parsing:
+//
+//   the length of each column | the columns | the postings
+import type { SetInfo } from '../../raw/source.js';
+import { type Columns, NUMBER_COLUMNS, type SearchIndex, TEXT_COLUMNS } from '../search-index.js';
+import { buildIndex } from './build.js';
+
+type SearchPart = 'outline' | 'names' | 'text' | 'terms';
+
+/** What search reads of a pack. */
+export interface StoredSet {
+  readonly header: {
+    readonly paths: readonly string[];
+    readonly inherits: readonly string[];
+    readonly info: SetInfo;
+  };
+  part(part: SearchPart, page: number): Buffer;
+  /** Empty if the pack was saved without an index. */
+  readSearchIndex(start: number, end: number): Buffer;
+}
+
+const LENGTH_BYTES = 4 * (NUMBER_COLUMNS.length + 2 * TEXT_COLUMNS.length);
+const opened = new WeakMap<StoredSet, SearchIndex>();
+
+/** The index that a pack holds or, if it holds none, one made now. */
+export function searchIndexOf(set: StoredSet): SearchIndex {
+  const index = opened.get(set) ?? decodeIndex(set) ?? indexOfPages(set);
+  opened.set(set, index);
+  return index;
+}
+
+export function encodeIndex(set: Omit<StoredSet, 'readSearchIndex'>): Buffer {
+  const index = indexOfPages(set);
+  const bytesOf = (numbers: Int32Array): Buffer =>
+    Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength);
+  const columns = [
+    ...NUMBER_COLUMNS.map((column) => bytesOf(index[column])),
+    ...TEXT_COLUMNS.flatMap((column) => [
+      bytesOf(index[column].starts),
+      Buffer.from(index[column].text, 'utf16le'),
+    ]),
+  ];
+  const lengths = Int32Array.from(columns, ({ length }) => length);
+  return Buffer.concat([bytesOf(lengths), ...columns, bytesOf(index.postings(0, Number.POSITIVE_INFINITY))]);
+}
+
+function indexOfPages(set: Omit<StoredSet, 'readSearchIndex'>): SearchIndex {
+  const { paths, inherits } = set.header;
+  return buildIndex(
+    paths.map((path, page) => ({
+      path,
+      inherits: inherits[page],
+      ...JSON.parse(set.part('names', page).toString()),
+    })),
+    paths.map((_, page) => JSON.parse(set.part('terms', page).toString())),
+  );
+}
+
+function decodeIndex(set: StoredSet): SearchIndex | undefined {
+  const lengths = numbersIn(set.readSearchIndex(0, LENGTH_BYTES));
+  if (lengths.length === 0) return undefined;
+  let [column, end] = [0, LENGTH_BYTES];
+  const next = (): Buffer => {
+    const start = end;
+    end += lengths[column++] ?? 0;
+    return set.readSearchIndex(start, end);
+  };
+  const columns: Columns = Object.fromEntries([
+    ...NUMBER_COLUMNS.map((name) => [name, numbersIn(next())]),
+    ...TEXT_COLUMNS.map((name) => [name, { starts: numbersIn(next()), text: next().toString('utf16le') }]),
+  ]);
+  return { ...columns, postings: (from, to) => numbersIn(set.readSearchIndex(end + 4 * from, end + 4 * to)) };
+}
+
+function numbersIn(stored: Buffer): Int32Array {
+  // A view of numbers must start at a multiple of four.
+  const bytes = stored.byteOffset % 4 === 0 ? stored : new Uint8Array(stored);
+  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+}

@@ -1,0 +1,83 @@
+// Ranks what a dot path may name: `part.anchored`, `game.Players.LocalPlayer`, `hum.Health`.
+import { Flag, has, lineAt, lineage, NONE, ownedBy, type SearchIndex } from '../search-index.js';
+import type { Hit } from '../types.js';
+import { keyOf } from '../words.js';
+import type { Path } from './code.js';
+import { type Receivers, receiversAfter, receiversNamed } from './receivers.js';
+import { SINKS, standing, Tier } from './scores.js';
+import { matchKey } from './spelling.js';
+
+/** What a member gains by belonging to the receiver that was typed. */
+const QUALIFIED = 45;
+/** What it loses for each step up to the class that declares it. */
+const INHERITED = 2;
+/** More than any standing, so that `humanoid.` lists a class's own members first. */
+const INHERITED_IN_LIST = 40;
+/** What a match loses if the receiver does not have it. */
+const UNQUALIFIED = 12;
+
+export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
+  let receivers = receiversNamed(index, steps[0] ?? '', true);
+  let [hits, before]: [Hit[], Hit[]] = [[], []];
+  steps.slice(1).forEach((step, at) => {
+    if (at > 0) receivers = receiversAfter(index, hits);
+    before = hits;
+    hits = rankStep(index, receivers, keyOf(steps[at] ?? ''), keyOf(step)).sort((a, b) => b.score - a.score);
+  });
+  // Someone who pastes `part.Touched:Connect(…)` wants the event.
+  const [[last], [event]] = [hits, before];
+  if (isCall && last && event && has(index, event.id, Flag.event))
+    hits.push({ ...event, score: last.score + 1 });
+  // If the receiver has no such member, its page lists those that it has.
+  for (const [id, doubt] of receivers) if (doubt === 0) hits.push({ id, score: Tier.innerLetters });
+  return hits;
+}
+
+/** The receivers' own and inherited members that match a key. An empty key matches them all. */
+export function rankMembers(
+  index: SearchIndex,
+  receivers: Receivers,
+  key: string,
+  mayBeMisspelled: boolean,
+  least = 0,
+): Hit[] {
+  const members = new Map<number, { heir?: number; cost: number }>();
+  for (const [receiver, doubt] of receivers) {
+    const declared = new Set<string>();
+    (has(index, receiver, Flag.member) ? [receiver] : lineage(index, receiver)).forEach((holder, depth) => {
+      const cost = doubt + depth * INHERITED + (key === '' && depth > 0 ? INHERITED_IN_LIST : 0);
+      for (const id of ownedBy(index, holder)) {
+        const words = lineAt(index.words, id);
+        // A member that is declared again hides the older one.
+        if (words === '' || (depth > 0 && declared.has(words))) continue;
+        if (!has(index, id, SINKS)) declared.add(words);
+        if (!members.has(id)) members.set(id, { heir: depth > 0 ? receiver : undefined, cost });
+      }
+    });
+  }
+  return [...matchKey(index, key, mayBeMisspelled, [...members.keys()])].flatMap(([id, quality]) => {
+    const { heir, cost = 0 } = members.get(id) ?? {};
+    return quality < least ? [] : { id, heir, score: quality + standing(index, id) + QUALIFIED - cost };
+  });
+}
+
+function rankStep(index: SearchIndex, receivers: Receivers, previous: string, key: string): Hit[] {
+  const hits = rankMembers(index, receivers, key, true);
+  if (key === '') return hits;
+  // The receiver may be a variable whose name says nothing, or a namespace that has no entry.
+  const isAnswered = hits.length > 0;
+  for (const [id, quality] of matchKey(index, key, !isAnswered)) {
+    const owner = index.owners[id] ?? NONE;
+    const qualifier = lineAt(index.names, id).split(/[.:]/).at(-2);
+    // Children are often named for their class: `game.Lighting`, `character.Humanoid`.
+    const isChild = quality === Tier.exact && has(index, id, Flag.class);
+    const isMember = owner !== NONE && !has(index, id, Flag.item | Flag.prose);
+    const score = quality + standing(index, id);
+    if (qualifier !== undefined && qualifier.toLowerCase() === previous)
+      hits.push({ id, score: score + QUALIFIED - INHERITED });
+    else if (isChild) hits.push({ id, score });
+    else if (isMember && quality >= (isAnswered ? Tier.exact : Tier.abbreviation))
+      hits.push({ id, score: score - UNQUALIFIED });
+  }
+  return hits;
+}

@@ -1,0 +1,93 @@
+// Ranks entries by the words of a query: by how much of it an entry speaks of anywhere, and by how near the
+// best of its phrases comes to being the query. Its name is one of its phrases.
+import { documentOf, postingsOf, strengthOf } from '../postings.js';
+import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
+import type { Hit } from '../types.js';
+import { type QueryTerm, queryTerms } from './query-terms.js';
+import { standing } from './scores.js';
+
+/** What each of the two measures scores at most. */
+const [COVERAGE, LIKENESS] = [85, 36];
+/** What any match starts with. One word is more likely the start of a name than a question. */
+const [SEVERAL_WORDS, ONE_WORD] = [10, -40];
+/** Writers list the most tasks for what is most sought. */
+const PER_DOUBLING_OF_TASKS = 3;
+const STANDING_SHARE = 0.7;
+/** A word counts this much for being in an entry at all, and the rest by its strength. */
+const PRESENCE = 0.3;
+/** A name is less like a question than a phrase that was written to be one, and a heading still less. */
+const [NAME_SHARE, HEADING_SHARE] = [0.8, 0.4];
+const LEAST_COVERAGE = 0.2;
+/** A phrase that is less like the query is no reason for the result. */
+const LEAST_REASON = 0.15;
+
+interface Tally {
+  readonly documents: readonly number[];
+  /** By document: the share of the query that it has. */
+  readonly recall: Float32Array;
+  /** By phrase: the share of it that the query has. By entry: how many of the query's terms it has. */
+  readonly precision: Float32Array;
+}
+
+export function rankText(index: SearchIndex, text: string): Hit[] {
+  const terms = queryTerms(index, text);
+  const { documents, recall, precision } = tally(index, terms);
+  const entryCount = index.flags.length;
+
+  const likenesses = new Float32Array(entryCount);
+  const bestPhrases = new Int32Array(entryCount);
+  for (const document of documents) {
+    const phrase = document - entryCount;
+    if (phrase < 0) continue;
+    const id = index.phraseEntries[phrase] ?? NONE;
+    const isName = index.phraseEntries[phrase - 1] !== id;
+    const share = isName ? (has(index, id, Flag.prose) ? HEADING_SHARE : NAME_SHARE) : 1;
+    const likeness = share * (recall[document] ?? 0) * Math.min(1, precision[document] ?? 0);
+    if (likeness > (likenesses[id] ?? 0)) [likenesses[id], bestPhrases[id]] = [likeness, phrase];
+  }
+
+  const hits: Hit[] = [];
+  for (const id of documents) {
+    const [coverage, likeness] = [recall[id] ?? 0, likenesses[id] ?? 0];
+    if (id >= entryCount || coverage < LEAST_COVERAGE) continue;
+    if (has(index, id, Flag.low) && (precision[id] ?? 0) < terms.length) continue;
+    const score =
+      (terms.length > 1 ? SEVERAL_WORDS : ONE_WORD) +
+      COVERAGE * coverage +
+      LIKENESS * likeness +
+      PER_DOUBLING_OF_TASKS * Math.log2(1 + (index.taskCounts[id] ?? 0)) +
+      STANDING_SHARE * standing(index, id);
+    hits.push({
+      id,
+      score,
+      reason: likeness < LEAST_REASON ? '' : lineAt(index.phrases, bestPhrases[id] ?? 0),
+    });
+  }
+  return hits;
+}
+
+function tally(index: SearchIndex, terms: readonly QueryTerm[]): Tally {
+  const entryCount = index.flags.length;
+  const size = entryCount + index.phraseEntries.length;
+  const [recall, precision] = [new Float32Array(size), new Float32Array(size)];
+  /** By document: the last term that was counted for it, since a word may stand for several. */
+  const counted = new Uint8Array(size);
+  const documents: number[] = [];
+  const total = terms.reduce((sum, { rarity }) => sum + rarity, 0);
+  terms.forEach(({ ranges, rarity }, at) => {
+    for (const range of ranges) {
+      for (const posting of postingsOf(index, range)) {
+        const document = documentOf(posting);
+        const strength = strengthOf(posting);
+        if (counted[document] === at + 1) continue;
+        if (counted[document] === 0) documents.push(document);
+        counted[document] = at + 1;
+        const isEntry = document < entryCount;
+        const worth = isEntry ? PRESENCE + (1 - PRESENCE) * strength : 1;
+        recall[document] = (recall[document] ?? 0) + (worth * rarity) / total;
+        precision[document] = (precision[document] ?? 0) + (isEntry ? 1 : strength);
+      }
+    }
+  });
+  return { documents, recall, precision };
+}

@@ -1,0 +1,90 @@
+// One ranking over all the sets. Each reading of the query gives hits, and an entry keeps its best.
+import { type ParsedQuery, parseQuery } from '../raw/parse-query.js';
+import { isOfKind } from './ranking/filters.js';
+import { rankNames } from './ranking/names.js';
+import { rankErrors, rankWholePhrases } from './ranking/phrases.js';
+import { Tier } from './ranking/scores.js';
+import { rankText } from './ranking/text.js';
+import { resultMaker } from './results/result.js';
+import type { Hit, Searcher, SearchResult, SearchSet } from './types.js';
+
+const LONGEST_QUERY = 600;
+
+type Ranker = (set: SearchSet, text: string) => Hit[];
+
+interface Ranking {
+  readonly text: string;
+  readonly ranked: readonly { readonly set: SearchSet; readonly hit: Hit }[];
+}
+
+const rankAll: Ranker = (set, text) =>
+  rankNames(set, text).concat(
+    rankWholePhrases(set.index, text),
+    rankErrors(set.index, text),
+    rankText(set.index, text),
+  );
+
+export function searcherOver(sets: readonly SearchSet[]): Searcher {
+  const searchWith =
+    (ranker: Ranker) =>
+    (typed: string, limit: number): SearchResult[] => {
+      const query = typed.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim();
+      if (query === '') return [];
+      const { text, ranked } = bestReading(query, (reading) => rank(sets, reading, ranker, limit));
+      const resultOf = resultMaker(text);
+      return ranked.flatMap(({ set, hit }) => resultOf(set, hit));
+    };
+  return { names: searchWith(rankNames), search: searchWith(rankAll) };
+}
+
+/** What looks like a kind may be none: a page may be called `api`, and `string format` is a function. */
+function bestReading(query: string, rankAs: (reading: ParsedQuery) => Ranking): Ranking {
+  const parsed = parseQuery(query);
+  const narrowed = rankAs(parsed);
+  const { kind, set, text } = parsed;
+  if (!kind) return narrowed;
+  const top = ({ ranked }: Ranking): number => ranked[0]?.hit.score ?? 0;
+  const isPrefix = query.includes(`${kind}:`);
+  const whole = rankAs({ set, text: isPrefix ? `${kind}:${text}` : `${text} ${kind}` });
+  if (isPrefix) return top(whole) >= Tier.certain ? whole : narrowed;
+  return top(narrowed) >= Tier.exact && top(whole) < Tier.exact ? narrowed : whole;
+}
+
+function rank(
+  sets: readonly SearchSet[],
+  { kind, set: name, text }: ParsedQuery,
+  ranker: Ranker,
+  limit: number,
+): Ranking {
+  const ranked = chosenSets(sets, name).flatMap((set) => {
+    const hits = ranker(set, text);
+    return best(kind ? hits.filter(({ id }) => isOfKind(set.index, id, kind)) : hits, limit).map((hit) => ({
+      set,
+      hit,
+    }));
+  });
+  return { text, ranked: ranked.sort((a, b) => b.hit.score - a.hit.score).slice(0, limit) };
+}
+
+/** The set of that name or, while the name is being typed, those that start so. */
+function chosenSets(sets: readonly SearchSet[], name: string | undefined): readonly SearchSet[] {
+  if (name === undefined) return sets;
+  const lower = name.toLowerCase();
+  const exact = sets.filter(({ prefix }) => prefix === `${lower}/`);
+  return exact.length > 0 ? exact : sets.filter(({ prefix }) => prefix.startsWith(lower));
+}
+
+/** Each entry once, at its best score. Ties keep the reading order. */
+function best(hits: readonly Hit[], limit: number): Hit[] {
+  const byId = new Map<number, Hit>();
+  for (const hit of hits)
+    if (hit.score > (byId.get(hit.id)?.score ?? Number.NEGATIVE_INFINITY)) byId.set(hit.id, hit);
+  const distinct = [...byId.values()];
+  // Bare numbers sort many times faster than hits do.
+  const least =
+    new Float64Array(distinct.map(({ score }) => score)).sort().at(-limit) ?? Number.NEGATIVE_INFINITY;
+  return distinct
+    .filter(({ score }) => score >= least)
+    .sort((a, b) => b.score - a.score || a.id - b.id)
+    .slice(0, limit);
+}

@@ -1,0 +1,58 @@
+// The terms of the inverted index: the stems of words, without the words that say nothing.
+import { stemmer } from 'stemmer';
+import { isAscii, isUnspaced, keyOf, plainWords } from './words.js';
+
+const STOP_WORDS = new Set(
+  `a an and any are as at be by can do does for from how i if in into is it its me my of on or should so
+  some something that the their them there this to want way what where whether which with you your`.split(
+    /\s+/,
+  ),
+);
+/** Signs that stand alone, as in `a .. b`, and the `#` of `#list`. */
+const OPERATOR = /(?<=^|\s)(?:[-+*/%^#~=<>.!&|?:]+(?=\s|$)|#)/g;
+
+const stems = new Map<string, string>();
+const MOST_STEMS_KEPT = 100_000;
+
+/** Stemming is most of the work of indexing, and a text repeats its words. */
+export function stemOf(word: string): string {
+  if (stems.size > MOST_STEMS_KEPT) stems.clear();
+  const stem = stems.get(word) ?? (isAscii(word) ? stemmer(word) : word);
+  stems.set(word, stem);
+  return stem;
+}
+
+export function isStopWord(word: string): boolean {
+  return STOP_WORDS.has(word) || (word.length < 2 && isAscii(word));
+}
+
+/** `words` are folded. A script without spaces goes by pairs of characters. */
+export function tellingWords(words: string): string[] {
+  const telling = words.split(' ').filter((word) => !isStopWord(word));
+  return isAscii(words) ? telling : telling.flatMap((word) => (isUnspaced(word) ? pairsOf(word) : word));
+}
+
+export function termsOf(words: string): string[] {
+  return tellingWords(words).map(stemOf);
+}
+
+/** The words of a phrase or a query, in which operators count too. A phrase of stop words keeps them. */
+export function phraseWords(phrase: string): string[] {
+  const words = plainWords(phrase);
+  const telling = [...tellingWords(words), ...(phrase.match(OPERATOR) ?? [])];
+  return telling.length > 0 || words === '' ? telling : words.split(' ');
+}
+
+/** Beside words, the index has three kinds of term that are matched whole. Each starts with a space. */
+export const Whole = {
+  /** A phrase of one word, or a name from another language. It leads to the phrase. */
+  phrase: (text: string): string => ` phrase ${keyOf(text) || text}`,
+  /** The last part of such a name: `indexOf` of `Array.indexOf`. */
+  ending: (text: string): string => ` ending ${keyOf(text.slice(text.search(/[^.:]*$/))) || text}`,
+  /** What the set calls a variable. It leads to the variable's types. */
+  variable: (name: string): string => ` variable ${keyOf(name)}`,
+} as const;
+
+function pairsOf(word: string): string[] {
+  return Array.from({ length: Math.max(1, word.length - 1) }, (_, at) => word.slice(at, at + 2));
+}
