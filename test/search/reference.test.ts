@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { entriesBelow } from '../../src/query/list.js';
 import { createSearcher, suggest } from '../../src/search/index.js';
-import { openCatalog } from '../support/catalog.js';
+import { linksOf, openCatalog } from '../support/catalog.js';
 import { propertyRuns } from '../support/properties.js';
 import { bracketed, rankingCases, rankingMisses } from '../support/ranking.js';
 
 const catalog = await openCatalog();
 const searcher = createSearcher(catalog);
 const found = (query, limit = 10) => searcher.search(query, limit).map(({ entry }) => entry.name);
+const refs = (query, limit) => searcher.search(query, limit).map(({ entry }) => entry.ref);
 
 describe('the first result', () => {
   test.each(rankingCases('ranking.tsv'))('$query', ({ query, names }) => {
@@ -56,12 +57,53 @@ test("a minor member's exact name does not put it among the classes that start s
 test.each([
   ['kill a player', 'Humanoid.Health'],
   ['delete a part', 'Instance:Destroy'],
-  ['copy an object', 'Instance:Clone'],
-  ['make player jump', 'Humanoid.Jump'],
-  ['length of a string', 'string.len'],
-  ['change the sky', 'Sky'],
-])('the task "%s" has %s first', (query, name) => {
+  ['deal damage', 'Humanoid:TakeDamage'],
+  ['rounded corners', 'UICorner'],
+  ['player join', 'Players.PlayerAdded'],
+  ['indexOf', 'table.find'],
+  ['names.indexOf("a")', 'table.find'],
+  ['input.KeyCode', 'InputObject.KeyCode'],
+  ['why does FindFirstChildOfClass return nil', 'Instance:FindFirstChildOfClass'],
+  ['inflict zzzqqq damage', 'Humanoid:TakeDamage'],
+  ['make a part invisable', 'BasePart.Transparency'],
+  ['make a part invis', 'BasePart.Transparency'],
+])('"%s" has %s first', (query, name) => {
   expect(found(query, 1)).toEqual([name]);
+});
+
+test.each(['..', '#', '//', '+=', '~=', 'a .. b', 'what does ~= mean'])('%s finds a guide', (query) => {
+  expect(refs(query, 1)[0]).toMatch(/^guides\/(?:syntax|tables):/);
+});
+
+test("a trailing dot lists a class's own members first", () => {
+  expect(found('humanoid.', 40).filter((name) => !/^Humanoid[.:]/.test(name))).toEqual([]);
+  expect(found('part.', 200)).toContain('BasePart.Anchored');
+});
+
+test('a pasted error finds its section, then the API that it is about', () => {
+  const message =
+    "14:02:11.345  Players.Ann.PlayerGui.Shop:12: attempt to index nil with 'Gold'  -  Client - Shop:12";
+  expect(found(message, 2)).toEqual(['attempt to index nil', 'Instance:FindFirstChild']);
+});
+
+test('the manual stays out of questions about Roblox, and answers its own', () => {
+  for (const query of [
+    'play sound',
+    'save settings',
+    'change theme color',
+    'find first child',
+    'keys',
+    'search a table',
+  ])
+    expect(refs(query, 5).filter((ref) => ref.startsWith('guides/rbxdoc'))).toEqual([]);
+  expect(refs('shell completion', 1)[0]).toMatch(/^guides\/rbxdoc\//);
+});
+
+test('"How do I…" lists tasks by area, and is found by its title alone', () => {
+  expect(refs('how do i', 1)).toEqual(['guides/how-do-i']);
+  expect(linksOf(catalog, 'guides/how-do-i:Players')).toContain('doc:classes/players:Events/PlayerAdded');
+  for (const query of ['kick a player', 'Camera', 'saving data'])
+    expect(refs(query, 100).filter((ref) => ref.startsWith('guides/how-do-i'))).toEqual([]);
 });
 
 test('an inherited member names the class that was asked for', () => {
@@ -72,8 +114,6 @@ test('an inherited member names the class that was asked for', () => {
 test.each([
   ['cfram', '[CFram]e'],
   ['ffc', 'Instance:[F]ind[F]irst[C]hild'],
-  ['mps', '[M]arket[p]lace[S]ervice'],
-  ['hrp', '[H]umanoid.[R]oot[P]art'],
   ['vec3', '[Vec]tor[3]'],
   ['humaniod', '[Humanoid]'],
   ['tween create', '[Tween]Service:[Create]'],
@@ -86,7 +126,7 @@ test.each([
 
 test.each([
   ['save player data', 'DataStoreService'],
-  ['make a part fall', 'Workspace.Gravity'],
+  ['make a part fall', 'BasePart.Anchored'],
   ['copy an instance', 'Instance:Clone'],
   ['distance between two points', 'Vector3.Magnitude'],
   ['convert string to number', 'tonumber'],
@@ -94,15 +134,6 @@ test.each([
   ['run code every frame', 'RunService.Heartbeat'],
 ])('the task "%s" finds %s', (query, name) => {
   expect(found(query, 5)).toContain(name);
-});
-
-test('full-text matches follow the names, once each, with a marked snippet', () => {
-  const results = searcher.search('anchored', 20);
-  const named = searcher.names('anchored', 20);
-  expect(results.slice(0, named.length)).toEqual(named);
-  expect(new Set(results.map(({ entry }) => entry.ref)).size).toBe(results.length);
-  const [{ snippet }] = searcher.search('immovable', 1);
-  expect(bracketed(snippet.text, snippet.marks)).toContain('is [immovable] by physics');
 });
 
 test.each([

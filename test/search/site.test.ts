@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { searcherFrom } from '../../src/search/core/index.js';
+import { publicEntry } from '../../src/raw/topic.js';
 import { createSearcher } from '../../src/search/index.js';
-import { siteSearchData } from '../../src/search/site-data.js';
+import { searcherFrom, searchIndex } from '../../src/search/site-data.js';
 import { openCatalog } from '../support/catalog.js';
 import { projectRoot } from '../support/folders.js';
 import { rankingCases } from '../support/ranking.js';
 
 const catalog = await openCatalog();
-const throughJson = (paths) => searcherFrom(JSON.parse(JSON.stringify(siteSearchData(catalog, paths))));
+const throughJson = (paths) => searcherFrom(JSON.parse(JSON.stringify(searchIndex(catalog, paths))));
 
 test('a site gives the results that the command line does', () => {
   const [site, program] = [throughJson(catalog.pagesBelow('')), createSearcher(catalog)];
@@ -17,8 +17,13 @@ test('a site gives the results that the command line does', () => {
     ...rankingCases('ranking.tsv').map(({ query }) => query),
     'save player data',
     'library:round',
+    'input.KeyCode',
+    'indexOf',
+    'Shop:3: attempt to call a nil value',
   ];
-  for (const query of queries) expect(site.search(query, 30)).toEqual(program.search(query, 30));
+  const shown = (searcher, query) =>
+    searcher.search(query, 30).map((result) => ({ ...result, entry: publicEntry(result.entry) }));
+  for (const query of queries) expect(shown(site, query)).toEqual(shown(program, query));
 });
 
 test('a site of some pages holds only those, in the same order', () => {
@@ -28,11 +33,11 @@ test('a site of some pages holds only those, in the same order', () => {
   expect(refs(throughJson(paths).names('fl', 1000))).toEqual(
     all.filter((ref) => ref.startsWith('libraries/')),
   );
-  expect(JSON.stringify(siteSearchData(catalog, paths))).not.toContain('classes/');
+  expect(JSON.stringify(searchIndex(catalog, paths))).not.toContain('classes/');
 });
 
 test('the ranking bundles for a web page', async () => {
-  const entryPoints = [join(projectRoot, 'src/search/core/index.ts')];
+  const entryPoints = [join(projectRoot, 'src/export/client/search.ts')];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

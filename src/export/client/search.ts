@@ -2,8 +2,7 @@
 import type { Find, Hit } from '../../formatters/html/client/hits.js';
 import type { SearchPayload } from '../../formatters/html/search-payload.js';
 import { pageOf } from '../../raw/reference.js';
-import type { SearchData } from '../../search/site-data.js';
-import { searcherFrom } from './searcher.js';
+import { type SearchData, searcherFrom } from '../../search/site-data.js';
 
 window.rbxdocSearch = (payload): Find => {
   const { index, places } = payload as SearchPayload<SearchData>;

@@ -21,7 +21,7 @@ export function buildIndex(
   const lists = terms.map((term) => postings.get(term) ?? []);
   const postingStarts = startsOf(lists.map(({ length }) => length));
   const allPostings = new Int32Array(postingStarts.at(-1) ?? 0);
-  lists.forEach((list, row) => allPostings.set(list, postingStarts[row]));
+  for (const [row, list] of lists.entries()) allPostings.set(list, postingStarts[row]);
   return {
     names: linesOf(rows.map(({ name }) => name)),
     words: linesOf(words.map((own) => own && ` ${own}`)),

@@ -61,7 +61,7 @@ export function searchParts(
   const isSearched = setting !== 'false';
   const contents = isSearched ? contentsOf(tree, outline) : new Map<string, Content>();
   const lines = outline.map(({ ref, summary }) => {
-    const opening = isSearched ? oneLine(summary) : '';
+    const opening = isSearched || ref === outline[0]?.ref ? oneLine(summary) : '';
     const body = oneLine(contents.get(ref)?.pieces.join('') ?? '');
     return `${opening}\t${body.replace(opening, '').trim()}`;
   });

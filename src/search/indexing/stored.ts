@@ -5,7 +5,7 @@ import type { SetInfo } from '../../raw/source.js';
 import { type Columns, NUMBER_COLUMNS, type SearchIndex, TEXT_COLUMNS } from '../search-index.js';
 import { buildIndex } from './build.js';
 
-type SearchPart = 'outline' | 'names' | 'text' | 'terms';
+type SearchPart = 'names' | 'text' | 'terms';
 
 /** What search reads of a pack. */
 export interface StoredSet {

@@ -7,19 +7,25 @@ const MOST = 100;
 /** A page that speaks of its own topics says little about them. */
 const OWN_PAGE_SHARE = 0.3;
 /** What an entry gains each time that its uses, or the phrases of its index, double. */
-const [PER_USES, PER_PHRASES] = [8, 6];
+const [PER_USES, PER_PHRASES] = [9, 4];
 /** How much of its owner's weight a member or a section starts with. */
 const OWNER_SHARE = 0.4;
 
 export function weigh(entries: Entries): Int32Array {
   const { rows, owners } = entries;
   const uses = countUses(entries);
+  const phrases = Float64Array.from(rows, (row) => row.phrases?.length ?? 0);
+  // People seek a class for its members.
+  phrases.forEach((count, id) => {
+    const owner = has(entries, id, Flag.member) ? (owners[id] ?? NONE) : NONE;
+    if (owner !== NONE) phrases[owner] = (phrases[owner] ?? 0) + count;
+  });
   const weights = new Float64Array(rows.length);
-  rows.forEach(({ phrases = [] }, id) => {
+  phrases.forEach((count, id) => {
     weights[id] =
       (has(entries, id, Flag.page) ? 0 : OWNER_SHARE * (weights[owners[id] ?? NONE] ?? 0)) +
       PER_USES * Math.log2(1 + (uses[id] ?? 0)) +
-      PER_PHRASES * Math.log2(1 + phrases.length);
+      PER_PHRASES * Math.log2(1 + count);
   });
   // A larger set uses everything more often, which must not change what a weight is worth.
   const scale = MOST / weights.reduce((most, weight) => Math.max(most, weight), MOST);
@@ -33,7 +39,7 @@ function countUses(entries: Entries): Float64Array {
     if (own > 0 && !has(entries, id, Flag.deprecated)) append(byEnding, name.slice(own), id);
   });
   const byFile = new Map<string, number[]>();
-  pages.forEach(({ path }, page) => append(byFile, `/${fileStem(path)}`, pageStarts[page] ?? 0));
+  for (const [page, { path }] of pages.entries()) append(byFile, `/${fileStem(path)}`, pageStarts[page] ?? 0);
 
   const meanings = new Map<string, readonly number[]>();
   /** `part.Size` is the Size of whatever a `part` is, or inherits from. */

@@ -18,6 +18,7 @@ const LATER_PATH = 25;
 const OWN_CAPITALS = 10;
 /** A word alone is more often a page than a member. */
 const PAGE = 6;
+const MINOR_WEIGHT = 26;
 /** What a member loses if a space stands for the dot before it. */
 const SPACED = 35;
 /** After a space, a looser match of a member is more likely a word of a sentence. */
@@ -77,22 +78,33 @@ function rankWords(index: SearchIndex, text: string): Hit[] {
 function rankWord(index: SearchIndex, text: string, mayBeMisspelled: boolean): Hit[] {
   const key = keyOf(text);
   if (key === '') return [];
-  return Array.from(matchKey(index, key, mayBeMisspelled), ([id, quality]) => {
-    const own = standing(index, id) + (has(index, id, Flag.page) ? PAGE : 0);
-    if (quality !== Tier.exact) return { id, score: quality + own };
-    const name = lineAt(index.names, id);
-    const needsNoOwner = has(index, id, Flag.page) || keyOf(name) === key;
-    const isWhole = needsNoOwner && !has(index, id, Flag.prose) && !isSuperseded(index, id);
-    const capitals = text !== key && name.endsWith(text) ? OWN_CAPITALS : 0;
-    // One letter is the start of a word far more often than it is `Enum.KeyCode.A`.
-    const tier = isWhole ? Tier.whole : key.length === 1 ? Tier.prefix : Tier.exact;
-    return { id, score: tier + capitals + own };
-  });
+  const hits = Array.from(matchKey(index, key, mayBeMisspelled), ([id, quality]) => ({
+    id,
+    score:
+      (quality === Tier.exact ? exactScore(index, id, text) : quality) +
+      standing(index, id) +
+      (has(index, id, Flag.page) ? PAGE : 0),
+  }));
+  // The deprecated `wait` comes just after `task.wait`, rather than above it or far below.
+  const outdated = hits.find(
+    ({ id }) =>
+      has(index, id, Flag.member) && has(index, id, Flag.deprecated) && lineAt(index.names, id) === key,
+  );
+  if (outdated)
+    outdated.score =
+      hits.reduce((most, hit) => Math.max(most, hit === outdated ? 0 : hit.score), Tier.exact) - 0.01;
+  return hits;
 }
 
-/** The deprecated `wait` must not hide `task.wait`. */
-function isSuperseded(index: SearchIndex, id: number): boolean {
-  return has(index, id, Flag.member) && has(index, id, Flag.deprecated);
+function exactScore(index: SearchIndex, id: number, text: string): number {
+  const name = lineAt(index.names, id);
+  const capitals = text !== text.toLowerCase() && name.endsWith(text) ? OWN_CAPITALS : 0;
+  const needsNoOwner = has(index, id, Flag.page) || keyOf(name) === keyOf(text);
+  if (needsNoOwner && !has(index, id, Flag.prose)) return Tier.whole + capitals;
+  // One letter is the start of a word far more often than it is `Enum.KeyCode.A`.
+  if (text.length === 1) return Tier.prefix;
+  // Thousands of minor members and headings are named by everyday words, each also the start of a name that matters more.
+  return Tier.exact + capitals - Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0));
 }
 
 /** The entries whose full name is the text, if that is more than a word, which `rankWord` deals with. */
@@ -110,8 +122,8 @@ function referenced({ index, paths, prefix, outline }: SearchSet, text: string):
   const lower = text.toLowerCase();
   const [path = '', sections] = lower.split(':');
   if (!path.includes('/') && !paths.includes(path)) return [];
-  // A bare word that is a top-level path, such as `types`, is only one more name.
-  const [whole, start] = /[/:]/.test(text) ? [Tier.certain, Tier.exact] : [Tier.whole, 0];
+  // A bare word that is a top-level path, such as `types`, is the first of the names that it matches.
+  const [whole, start] = /[/:]/.test(text) ? [Tier.certain, Tier.exact] : [Tier.whole + Tier.prefix, 0];
   return paths.flatMap((each, page) => {
     if (sections === undefined ? !each.startsWith(path) : each !== path) return [];
     const refs =
