@@ -6,7 +6,7 @@ import { bracketed } from '../support/ranking.js';
 const index = (...lines) => `\n\n\`\`\`index\n${lines.join('\n')}\n\`\`\`\n\n`;
 const searcher = createSearcher(
   await catalogOf({
-    'classes/door.md': `A panel.${index('Variable: dr')}## Methods
+    'classes/Door.md': `A panel.${index('Variable: dr')}## Methods
 
 ### Open
 
@@ -17,7 +17,7 @@ Bolts it.
 ### Visitor
 
 Counts guests.`,
-    'classes/chest.md':
+    'classes/Chest.md':
       'A box.\n\n## Methods\n\n### Lock\n\nShuts it.\n\n```luau\nlocal loot: Chest = find()\n```',
     'errors.md': `# Errors\n\n## No key\n\nCall \`Door:Lock()\` later.${index("Error: no key for '*'")}## No spare key
 
@@ -63,6 +63,6 @@ test('`search: false` leaves only the title', () => {
   expect([found('contents'), found('marzipan'), found('hinges')]).toEqual([['Contents'], [], ['Door:Open']]);
 });
 
-test('below `search: low`, a page must have every word', () => {
+test('below `search: low`, a section needs every word, and one in its heading', () => {
   expect([found('nougat bolts')[0], found('guest bolts').includes('Bolts')]).toEqual(['Bolts', false]);
 });

@@ -61,7 +61,7 @@ test.each([
   ['rounded corners', 'UICorner'],
   ['player join', 'Players.PlayerAdded'],
   ['indexOf', 'table.find'],
-  ['names.indexOf("a")', 'table.find'],
+  ['queue.push(1)', 'table.insert'],
   ['input.KeyCode', 'InputObject.KeyCode'],
   ['why does FindFirstChildOfClass return nil', 'Instance:FindFirstChildOfClass'],
   ['inflict zzzqqq damage', 'Humanoid:TakeDamage'],

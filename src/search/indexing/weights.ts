@@ -50,7 +50,8 @@ function countUses(entries: Entries): Float64Array {
     );
     const all = named.get(mention) ?? byFile.get(mention) ?? byEnding.get(member) ?? [];
     const fitting = all.filter((id) => holders.includes(owners[id] ?? NONE));
-    return fitting.length > 0 ? fitting : all;
+    // Failing that, `character.Humanoid` is a child that is named for its class.
+    return fitting.length > 0 ? fitting : (named.get(mention) ?? named.get(member) ?? all);
   };
 
   const uses = new Float64Array(rows.length);

@@ -2,7 +2,7 @@
 import Fuse from 'fuse.js/basic';
 import { lineAt, NONE, type SearchIndex } from '../search-index.js';
 import { letterBits } from '../words.js';
-import { Tier } from './scores.js';
+import { COVERAGE, Tier } from './scores.js';
 
 const [SHORTEST_KEY, LONGEST_KEY] = [4, 28];
 /** Fuse is too slow for every name, so it gets this many, of those with nearly the same letters. */
@@ -11,7 +11,7 @@ const MOST_CANDIDATES = 60;
 const WORST_SCORE = 0.2;
 const COST_OF_WORST = 36;
 /** What a name loses if the key misspells only its start. */
-const UNFINISHED = 22;
+const UNFINISHED = 30;
 
 export function findMisspelled(
   index: SearchIndex,
@@ -22,12 +22,13 @@ export function findMisspelled(
   const candidates = likelyNames(index, key, ids).map((id) => {
     const spelling = lineAt(index.words, id).replaceAll(' ', '');
     const isUnfinished = spelling.length > key.length + 2;
-    return { id, isUnfinished, spelling: isUnfinished ? spelling.slice(0, key.length) : spelling };
+    const cost = isUnfinished ? UNFINISHED - (COVERAGE * key.length) / spelling.length : 0;
+    return { id, cost, spelling: isUnfinished ? spelling.slice(0, key.length) : spelling };
   });
   const spellings = candidates.map(({ spelling }) => spelling);
   for (const [at, score] of misspellingScores(key, spellings)) {
-    const { id = NONE, isUnfinished } = candidates[at] ?? {};
-    found.set(id, Tier.fuzzy - (COST_OF_WORST * score) / WORST_SCORE - (isUnfinished ? UNFINISHED : 0));
+    const { id = NONE, cost = 0 } = candidates[at] ?? {};
+    found.set(id, Tier.fuzzy - (COST_OF_WORST * score) / WORST_SCORE - cost);
   }
   return found;
 }

@@ -92,7 +92,7 @@ function rankWord(index: SearchIndex, text: string, mayBeMisspelled: boolean): H
   );
   if (outdated)
     outdated.score =
-      hits.reduce((most, hit) => Math.max(most, hit === outdated ? 0 : hit.score), Tier.exact) - 0.01;
+      hits.reduce<number>((most, hit) => Math.max(most, hit === outdated ? 0 : hit.score), Tier.exact) - 0.01;
   return hits;
 }
 
@@ -107,14 +107,18 @@ function exactScore(index: SearchIndex, id: number, text: string): number {
   return Tier.exact + capitals - Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0));
 }
 
-/** The entries whose full name is the text, if that is more than a word, which `rankWord` deals with. */
+/** The entries whose full name has signs in it and is the text: as it is, or as `task wait` or `taskwait`. */
 function spelledOut(index: SearchIndex, text: string): Hit[] {
-  if (/^[a-z\d ]+$/i.test(text)) return [];
-  const pattern = new RegExp(`\n${text.replace(/\W/g, '\\$&')}(?=\n)`, 'gi');
-  return rowsMatching(index.names, pattern).map((id) => ({
-    id,
-    score: Tier.certain + standing(index, id) + (lineAt(index.names, id) === text ? Tier.exact : 0),
-  }));
+  const letters = [...text.replace(/[ .:]/g, '')].map((letter) => letter.replace(/\W/, '\\$&'));
+  return rowsMatching(index.names, new RegExp(`\n${letters.join('[ .:]{0,2}')}(?=\n)`, 'gi')).flatMap(
+    (id) => {
+      const name = lineAt(index.names, id);
+      if (/^[a-z\d ]*$/i.test(name)) return [];
+      const isAsTyped = name.toLowerCase() === text.toLowerCase();
+      const score = isAsTyped ? Tier.certain + (name === text ? Tier.exact : 0) : Tier.whole;
+      return { id, score: score + standing(index, id) };
+    },
+  );
 }
 
 /** The topics whose references start as the query does. */

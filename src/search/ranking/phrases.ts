@@ -1,8 +1,9 @@
 // The index phrases that a query matches whole: one word, a name from another language, or an error.
 import { documentOf, findTerm, postingsOf } from '../postings.js';
 import { Flag, has, lineAt, NONE, rowsMatching, type SearchIndex } from '../search-index.js';
-import { Whole } from '../terms.js';
+import { phraseWords, Whole } from '../terms.js';
 import type { Hit } from '../types.js';
+import { keyOf } from '../words.js';
 import { standing, Tier } from './scores.js';
 
 /** What a name from another language loses if only its last part was typed. */
@@ -11,7 +12,9 @@ const ONLY_ENDING = 8;
 const LISTED_IN_GUIDE = 18;
 
 export function rankWholePhrases(index: SearchIndex, text: string): Hit[] {
-  const name = text.replace(/(?<=\w)\([^()]*\)?;?$/, '');
+  const [word = '', ...others] = phraseWords(text);
+  // Of `a .. b` only the operator says anything.
+  const name = others.length === 0 && keyOf(word) === '' ? word : text.replace(/(?<=\w)\([^()]*\)?;?$/, '');
   // With its dots, a name is as sure as a member is with its owner.
   const isDotted = /\w[.:]\w/.test(name);
   if (isDotted && name.includes(' ')) return [];

@@ -13,7 +13,7 @@ import { matchKey } from './spelling.js';
 export type Receivers = ReadonlyMap<number, number>;
 
 const MOST_RECEIVERS = 10;
-const USUAL_TYPE = 30;
+const USUAL_TYPE = 20;
 /** Of each point by which a receiver scores below the likeliest. */
 const DOUBT = 0.35;
 

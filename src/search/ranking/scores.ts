@@ -24,13 +24,13 @@ export const Tier = {
 export const COVERAGE = 14;
 
 const WEIGHT = 0.4;
-const [PROSE, ITEM, SUNK] = [-12, -6, -36];
+const [PROSE, ITEM, LOW, SUNK] = [-12, -12, -15, -36];
 
-export const SINKS = Flag.deprecated | Flag.obscure | Flag.low;
+export const SINKS = Flag.deprecated | Flag.obscure;
 
 /** What an entry brings to any match. It may lift one over the next tier, and sink it by two. */
 export function standing({ flags, weights }: SearchIndex, id: number): number {
   const flag = flags[id] ?? 0;
   const kind = flag & Flag.prose ? PROSE : flag & Flag.item ? ITEM : 0;
-  return WEIGHT * (weights[id] ?? 0) + kind + (flag & SINKS ? SUNK : 0);
+  return WEIGHT * (weights[id] ?? 0) + kind + (flag & SINKS ? SUNK : flag & Flag.low ? LOW : 0);
 }

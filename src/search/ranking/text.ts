@@ -50,7 +50,7 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
   for (const id of documents) {
     const [coverage, likeness] = [recall[id] ?? 0, likenesses[id] ?? 0];
     if (id >= entryCount || coverage < LEAST_COVERAGE) continue;
-    if (has(index, id, Flag.low) && (precision[id] ?? 0) < terms.length) continue;
+    if (has(index, id, Flag.low) && (likeness === 0 || (precision[id] ?? 0) < terms.length)) continue;
     const score =
       (terms.length > 1 ? SEVERAL_WORDS : ONE_WORD) +
       COVERAGE * coverage +
