@@ -114,8 +114,10 @@ function spelledOut(index: SearchIndex, text: string): Hit[] {
     (id) => {
       const name = lineAt(index.names, id);
       if (/^[a-z\d ]*$/i.test(name)) return [];
+      // `userid` is more likely a member's own name than `User.Id`.
+      const respelled = /[ .:]/.test(text) ? Tier.whole : Tier.initials;
       const isAsTyped = name.toLowerCase() === text.toLowerCase();
-      const score = isAsTyped ? Tier.certain + (name === text ? Tier.exact : 0) : Tier.whole;
+      const score = isAsTyped ? Tier.certain + (name === text ? Tier.exact : 0) : respelled;
       return { id, score: score + standing(index, id) };
     },
   );
