@@ -11,6 +11,7 @@ import { pagePath } from '../../src/raw/page-path.js';
 import { parseFacts } from '../../src/readers/rbxts/facts.js';
 import { readEngineApi } from '../../src/readers/rbxts/index.js';
 import { ROOT } from './fingerprint.mjs';
+import { HOW_DO_I, howDoI, type PageTasks, tasksOn } from './how-do-i.js';
 
 const MANUAL = 'guides/rbxdoc/';
 
@@ -35,15 +36,23 @@ export async function compileEmbedded(): Promise<Buffer> {
   const lowerLayers = new Map(generated.map(({ path, tree }) => [path, tree]));
   const written = new Set(paths.map(pagePath));
   const pages = generated.filter(({ path }) => !written.has(path));
+  const tasks: PageTasks[] = [];
   const set = await compileSet(files, {
     reference: true,
     read: () => ({ pages, diagnostics: [], info: { version }, fragments: paths }),
     store(page) {
       const lower = page.file === undefined ? undefined : lowerLayers.get(page.path);
-      return packPage(lower ? layeredPage(page, page.tree, lower, { order: 'lower' }) : page);
+      const whole = lower ? layeredPage(page, page.tree, lower, { order: 'lower' }) : page;
+      tasks.push(...tasksOn(whole));
+      return packPage(whole);
     },
   });
-  const content = { ...set, listed: [], stamps: {} };
+  const guide = await compileSet(
+    { ...files, paths: [HOW_DO_I], has: (path) => path === HOW_DO_I, read: () => howDoI(tasks) },
+    { reference: true, store: packPage },
+  );
+  const guidePage = guide.pages.filter(({ record }) => record.file === HOW_DO_I);
+  const content = { ...set, pages: [...set.pages, ...guidePage], listed: [], stamps: {} };
 
   const faults = [...content.diagnostics, ...content.pages.flatMap(({ record }) => record.diagnostics ?? [])];
   if (faults.length > 0)

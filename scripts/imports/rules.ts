@@ -12,7 +12,7 @@ const MAY_IMPORT: Readonly<Record<string, readonly string[]>> = {
   evaluate: [],
   store: [],
   compile: ['readers', 'template', 'evaluate'],
-  search: ['docset', 'query'],
+  search: [],
   docset: ['compile', 'store', 'search'],
   query: ['docset', 'search', 'evaluate'],
   project: ['readers', 'docset', 'store'],

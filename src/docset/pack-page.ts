@@ -3,7 +3,7 @@ import type { CompiledPage } from '../compile/index.js';
 import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
 import { factOf } from '../raw/sections.js';
 import { childElements } from '../raw/tree.js';
-import { searchParts } from '../search/indexing/page-parts.js';
+import { searchParts } from '../search/indexing/page.js';
 import { encodeOutline } from './outline-rows.js';
 import type { Pack, PageRecord, Part } from './pack.js';
 import { encodeTypeUses } from './type-uses.js';

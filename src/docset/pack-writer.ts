@@ -1,8 +1,7 @@
 import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { parentOf } from '../raw/reference.js';
 import type { SetInfo } from '../raw/source.js';
-import { buildNameIndex } from '../search/indexing/build-index.js';
-import { encodeNameIndex } from '../search/indexing/stored-index.js';
+import { encodeIndex } from '../search/indexing/stored.js';
 import { isBusy, replace, uniqueSuffix, writeAtomically } from '../store/atomic.js';
 import { BUILD } from '../version.js';
 import { PARTS, Pack, type PackManifest, type Part } from './pack.js';
@@ -34,9 +33,12 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
     empty: pages.flatMap((page, index) => (page.empty ? index : [])),
   };
   const manifest: PackManifest = { ...rest, pages: pages.map((page) => page.record) };
-  // A lookup after an edit should not wait for the name index, so it is left for a search to make.
+  // A lookup after an edit should not wait for the search index, so it is left for a search to make.
   const isAfterEdit = rest.listed.length > 0 && pages.some(({ parts }) => 'pack' in parts);
-  const ending = [isAfterEdit ? Buffer.alloc(0) : nameIndexOf(pages), Buffer.from(JSON.stringify(manifest))];
+  const searchIndex = isAfterEdit
+    ? Buffer.alloc(0)
+    : encodeIndex({ header, part: (part, page) => bytesOf(pages[page] as PackedPage, part) });
+  const ending = [searchIndex, Buffer.from(JSON.stringify(manifest))];
 
   const offsets = Buffer.alloc(4 * (PARTS.length * pages.length + ending.length + 1));
   let [slot, end] = [0, 0];
@@ -80,14 +82,6 @@ function runsOf(pages: readonly PackedPage[]): { first: PackedPage; count: numbe
     else runs.push({ first: page, count: 1 });
   }
   return runs;
-}
-
-function nameIndexOf(pages: readonly PackedPage[]): Buffer {
-  return encodeNameIndex(
-    buildNameIndex(
-      pages.map((page) => ({ path: page.path, inherits: page.inherits, names: bytesOf(page, 'names') })),
-    ),
-  );
 }
 
 /** For a patch, `header` is that of the pack that it makes. */

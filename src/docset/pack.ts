@@ -1,6 +1,6 @@
 // A compiled set in one file, made so that a lookup reads a small header and one page.
 //
-//   header length | header | offsets | one column for each part, in page order | name index | manifest
+//   header length | header | offsets | one column for each part, in page order | search index | manifest
 //
 // Nothing is compressed: loading zlib alone would take a third of the time that a lookup has.
 import type { Diagnostic } from '../raw/diagnostics.js';
@@ -81,10 +81,11 @@ export class Pack {
     return this.countedPages;
   }
 
-  /** What search ranks, as search/stored-index.ts wrote it. It may be empty. */
-  readNameIndex(): Buffer {
+  /** A slice of what search/indexing/stored.ts wrote, which may be nothing. */
+  readSearchIndex(start: number, end: number): Buffer {
     const slot = PARTS.length * this.header.paths.length;
-    return this.bytes.read(this.offset(slot), this.offset(slot + 1));
+    const from = this.offset(slot);
+    return this.bytes.read(from + start, Math.min(from + end, this.offset(slot + 1)));
   }
 
   get manifest(): PackManifest {

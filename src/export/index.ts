@@ -30,7 +30,7 @@ export async function loadWriter({ format }: Target): Promise<void> {
     FOLDER_FORMATS[format](),
     import('../query/link.js'),
     import('../print/resources.js'),
-    import('./search-index.js'),
+    import('../search/site-data.js'),
   ]);
 }
 

@@ -50,7 +50,7 @@ export function resourcesOf(catalog: Catalog): Resources {
       if (!images.has(name)) images.set(name, readImage(catalog, ref, src));
       return images.get(name);
     },
-    searchIndex: async (refs) => (await import('../export/search-index.js')).searchIndex(catalog, refs),
+    searchIndex: async (refs) => (await import('../search/site-data.js')).searchIndex(catalog, refs),
     isEmpty: (ref) => !ref.includes(':') && catalog.isEmpty(ref),
     source(ref) {
       const path = pageOf(ref);

@@ -1,15 +1,13 @@
 // The topics that a half-typed word may become, one step at a time: a page, then its members.
-
 import type { Catalog } from '../../query/catalog.js';
 import { membersOf } from '../../query/members.js';
 import { resolve } from '../../query/resolve.js';
 import { lastWord } from '../../raw/conventions.js';
 import { parseQuery, type QueryKind } from '../../raw/parse-query.js';
 import { pageOf } from '../../raw/reference.js';
-import { has, locate, nameAt } from '../../search/core/columns.js';
-import { isOfKind } from '../../search/core/filters.js';
-import { Flag, lineage, type NameIndex, NONE } from '../../search/indexing/name-index.js';
-import { nameIndexOf } from '../../search/indexing/stored-index.js';
+import { searchIndexOf } from '../../search/indexing/stored.js';
+import { isOfKind } from '../../search/ranking/filters.js';
+import { Flag, has, lineAt, lineage, locate, NONE, type SearchIndex } from '../../search/search-index.js';
 
 export function completeTopic(catalog: Catalog, word: string): string[] {
   const { kind, set, text } = parseQuery(word);
@@ -21,7 +19,7 @@ export function completeTopic(catalog: Catalog, word: string): string[] {
   const offers = [
     ...(lead === '' ? roots.slice(1) : []),
     ...(kind && !isReference ? [] : references(catalog, set ? `${set.toLowerCase()}/` : '', text)),
-    ...(isReference ? [] : sets.flatMap(({ pack }) => names(nameIndexOf(pack), text, kind))),
+    ...(isReference ? [] : sets.flatMap(({ pack }) => names(searchIndexOf(pack), text, kind))),
     ...(isReference ? [] : members(catalog, lead, text)),
   ];
   return starting([...new Set(offers)], text).map((offer) => lead + offer);
@@ -49,11 +47,11 @@ function references(catalog: Catalog, prefix: string, text: string): string[] {
 }
 
 /** Full names, each cut after the step that is being typed. */
-function names(index: NameIndex, text: string, kind: QueryKind | undefined): string[] {
+function names(index: SearchIndex, text: string, kind: QueryKind | undefined): string[] {
   const lower = text.toLowerCase();
   const found: string[] = [];
   for (let id = 0; id < index.flags.length; id++) {
-    const name = nameAt(index, id);
+    const name = lineAt(index.names, id);
     if (!name.toLowerCase().startsWith(lower) || /\s/.test(name) || has(index, id, Flag.section)) continue;
     if (!isOfKind(index, id, kind)) continue;
     const step = has(index, id, Flag.format) ? -1 : name.slice(text.length).search(/[.:[]/);
@@ -86,8 +84,8 @@ function holdersOf(catalog: Catalog, ref: string): string[] {
   const page = catalog.indexOf(pageOf(ref));
   const line = catalog.outline(pageOf(ref)).findIndex((entry) => entry.ref === ref);
   if (page < 0 || line < 0) return [];
-  const index = nameIndexOf(pack);
-  return lineage(index.types, (index.pageStarts[page] ?? NONE) + line).flatMap((id) => {
+  const index = searchIndexOf(pack);
+  return lineage(index, (index.pageStarts[page] ?? NONE) + line).flatMap((id) => {
     const place = locate(index, id);
     return catalog.outline(prefix + pack.header.paths[place.page])[place.line]?.ref ?? [];
   });

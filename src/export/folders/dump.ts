@@ -12,9 +12,9 @@ import {
 import { pageOf, parseTopicHref } from '../../raw/reference.js';
 import { serialise } from '../../raw/serialise.js';
 import { visit } from '../../raw/tree.js';
+import { ranksOf } from '../../search/site-data.js';
 import { chapterFiles } from '../file-names.js';
 import type { FolderFormat } from '../output.js';
-import { ranksOf } from '../search-index.js';
 
 export const dump: FolderFormat = async function* ({ catalog, edition, resources, names, images }) {
   const manifestFile = names.claim(MANIFEST_FILE);
