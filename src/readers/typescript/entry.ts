@@ -9,7 +9,8 @@ import { kindOf } from './kinds.js';
 import type { Links } from './links.js';
 import type { LuauComments } from './luau-comments.js';
 import { type Part, type ScopedDoc, sourceOf } from './names.js';
-import { initializerOf, overloadsOf } from './signatures.js';
+import { overloadsOf } from './signatures.js';
+import { initializerOf } from './source-text.js';
 import { type ApiSymbol, localNames } from './symbol.js';
 
 export interface Context {

@@ -14,7 +14,14 @@ import { LuauComments, luauPages } from './luau-comments.js';
 import { Modules } from './modules.js';
 import { Names } from './names.js';
 import { categorySection, overviewPage, symbolPage } from './pages.js';
-import { DECLARATION_FILE, entriesOf, isLoneFile, type Manifest, manifestOf } from './recognise.js';
+import {
+  DECLARATION_FILE,
+  entriesOf,
+  isLoneFile,
+  type Manifest,
+  manifestOf,
+  projectModules,
+} from './recognise.js';
 
 const FLATWORM_MARK = /@_(?:section|subsection|docloc|ignore)|%%\w+%%|@example:/;
 const README = /^readme\.(?:md|markdown|mdx|html?)$/i;
@@ -26,12 +33,13 @@ export async function readPackage(
   options: ReadOptions,
   readLuau?: SetReader,
 ): Promise<ReadResult> {
-  const entries = entriesOf(files);
+  const own = projectModules(files, options);
+  const entries = own.length > 0 ? own : entriesOf(files);
   const manifest = isLoneFile(files) ? {} : manifestOf(files);
   const info = infoOf(manifest);
   const modules = new Modules(files, entries);
   const [failure] = modules.failures;
-  if (failure && modules.all.length === 0) {
+  if (failure && modules.all.length === 0 && own.length === 0) {
     throw new RbxdocError('source', `${formatDiagnostic(failure)}\nMend the file, or name another.`);
   }
   const names = new Names(modules);
@@ -81,11 +89,12 @@ export async function readPackage(
     ...links.warnings,
   ];
   const diagnostics = [...new Map(found.map((one) => [formatDiagnostic(one), one])).values()];
+  const whole = own.length > 0 ? undefined : symbols.main;
   const front = readme.length > 0 ? undefined : pages[0]?.path;
   return {
     pages,
     diagnostics,
-    info: { ...info, front, main: symbols.main && pageOf(links.refOf(symbols.main)) },
+    info: { ...info, front, main: whole && pageOf(links.refOf(whole)) },
     fragments: [...readme, ...guides],
   };
 }

@@ -16,13 +16,20 @@ interface LuauEntry {
   readonly node: RawElement;
 }
 
+const COMPILED = /^(?:--!.*\n)*-- Compiled with (?:roblox-ts|https:\/\/roblox-ts)/;
+
 export async function luauPages(
   read: SetReader,
   files: SourceFiles,
-  options: ReadOptions,
+  { remember, everyModule }: ReadOptions,
 ): Promise<LuauPages> {
+  // The compiler's output has only the declarations' own comments, some of them beside the wrong name.
+  const handwritten = (path: string): string => {
+    const text = files.read(path);
+    return COMPILED.test(text) ? '' : text;
+  };
   try {
-    return await read(files, { remember: options.remember });
+    return await read({ ...files, read: handwritten }, { remember, everyModule });
   } catch {
     // Luau that documents nothing, or cannot be read, costs only its prose.
     return { pages: [], info: {} };
@@ -37,7 +44,9 @@ export class LuauComments {
   readonly #hrefs = new Map<string, string>();
 
   constructor({ pages, info }: LuauPages, links: Links) {
-    const main = pages.find(({ path }) => path === info.main);
+    const main =
+      pages.find(({ path }) => path === info.main) ??
+      pages.find(({ tree }) => lettersOf(sectionName(tree)) === lettersOf(info.title ?? ''));
     for (const { path, tree } of pages) this.#index(tree, path, main && factOf(main.tree, 'name'));
     for (const symbol of links.symbols.all) {
       const isMain = main && !symbol.parent && lettersOf(symbol.name) === lettersOf(sectionName(main.tree));

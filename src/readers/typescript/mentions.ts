@@ -8,6 +8,8 @@ export interface Mention extends Alias {
   readonly end: number;
 }
 
+const NOT_SIGNATURE = /^(?:body|decorators)$|Comments$/;
+
 /** In the order of the source, without type parameters and without what the declaration's members say. */
 export function mentionsIn(root: Node, generics: readonly string[]): Mention[] {
   const found: Mention[] = [];
@@ -19,7 +21,7 @@ export function mentionsIn(root: Node, generics: readonly string[]): Mention[] {
     const from = node.type === 'TSImportType' ? node.argument.value : undefined;
     if (name) found.push({ name: nameOf(name), from, start: name.start ?? 0, end: name.end ?? 0 });
     for (const [key, value] of Object.entries(node)) {
-      if (key === 'body' || key.endsWith('Comments')) continue;
+      if (NOT_SIGNATURE.test(key)) continue;
       for (const child of [value].flat()) if (typeof child?.type === 'string') pending.push(child);
     }
   }

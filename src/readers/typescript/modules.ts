@@ -1,10 +1,12 @@
-// Loads the declaration files of one set, and nothing outside it.
+// Loads the TypeScript files of one set, and nothing outside it.
 import { posix } from 'node:path';
 import { type Diagnostic, messageOf } from '../../raw/diagnostics.js';
 import type { SourceFiles } from '../../raw/source.js';
 import type { Declaration, Module, Scope } from '../shared/typescript/model.js';
 import { parseModule } from '../shared/typescript/parse.js';
-import { declarationFile } from './recognise.js';
+import { DECLARATION_FILE, declarationFile } from './recognise.js';
+
+const SOURCE_ENDINGS = ['.ts', '.tsx', '/index.ts', '/index.tsx'];
 
 export class Modules {
   /** One for each file that could not be read. */
@@ -39,8 +41,12 @@ export class Modules {
   }
 
   pathOf(specifier: string, importer: string): string | undefined {
-    if (!specifier.startsWith('.')) return undefined;
-    return declarationFile(posix.join(posix.dirname(importer), specifier), this.#files);
+    const isRelative = specifier.startsWith('.');
+    // In a roblox-ts project, `shared/items` starts from src/.
+    const path = posix.join(isRelative ? posix.dirname(importer) : 'src', specifier);
+    const sources = DECLARATION_FILE.test(importer) ? [] : SOURCE_ENDINGS.map((ending) => path + ending);
+    const source = sources.find((candidate) => this.#files.has(candidate));
+    return source ?? (isRelative || sources.length > 0 ? declarationFile(path, this.#files) : undefined);
   }
 
   /** What `specifier` names in `scope`: a file, or a `declare module` block. */

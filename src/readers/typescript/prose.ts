@@ -22,6 +22,8 @@ const HTML_TAGS = new Set(
 const FENCE = /^\s*```/m;
 /** What only Flatworm has: `%%name%%` or `//italic//`. */
 const FLATWORM = /%%[^%\n]+%%|(?<![:\w/])\/\/\w[^/\n]*(?<![\s:])\/\//;
+/** Comments that were copied from a Luau library link to its site: `/api/World#query`. */
+const MOONWAVE_ADDRESS = /^\/api\/(\w+(?:#\w+)?)$/;
 const INLINE_LINK =
   /(?:\[(?<before>[^[\]\n]+)\])?\{@link(?:code|plain)?\s+(?<name>[^\s|}]+)[\s|]*(?<label>[^{}]*)\}/;
 const FLATWORM_EXTRAS = new RegExp(
@@ -64,7 +66,11 @@ function markdownProse(text: string, context: ProseContext): RawNode[] {
     const written = name ?? self;
     return written ? serialise(linkTo(written, before ?? label?.trim(), context)) : whole;
   });
-  return readMarkdown(expanded.replaceAll('*\\/', '*/'));
+  return rewrite(readMarkdown(expanded.replaceAll('*\\/', '*/')), (node) => {
+    const [, name] = (node.tag === 'a' && MOONWAVE_ADDRESS.exec(node.attrs?.href ?? '')) || [];
+    const href = name && context.target(name)?.href;
+    return href ? [link(href, ...node.children)] : undefined;
+  });
 }
 
 function flatwormProse(text: string, context: ProseContext): RawNode[] {

@@ -1,6 +1,6 @@
 // Finds where a package's declarations start. Every set is asked, so nothing here loads the parser.
 import { posix } from 'node:path';
-import type { SourceFiles } from '../../raw/source.js';
+import type { ReadOptions, SourceFiles } from '../../raw/source.js';
 
 export interface Manifest {
   readonly name?: unknown;
@@ -15,6 +15,15 @@ export interface Manifest {
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/i;
 const DOCUMENT = /\.(?:md|markdown|mdx|html?|wrm)$/i;
 const CONDITIONS = ['types', 'import', 'require', 'node', 'default'];
+
+const MODULE = /^src\/.*\.tsx?$/;
+const SCRIPT_OR_TEST = /\.(?:server|client|spec|test|story|stories)\.tsx?$|\/(?:__\w+__|tests?)\//;
+
+/** A project's own modules are read from their source, since a game is compiled without declarations. */
+export function projectModules(files: SourceFiles, { everyModule }: ReadOptions): string[] {
+  const isTypeScript = everyModule && files.has('tsconfig.json');
+  return isTypeScript ? files.paths.filter((path) => MODULE.test(path) && !SCRIPT_OR_TEST.test(path)) : [];
+}
 
 export function isPackage(files: SourceFiles): boolean {
   return entriesOf(files).length > 0;

@@ -1,25 +1,27 @@
 // A declaration's signature: its own source on one line, under its full name, with its types linked.
-import type { Node } from '@babel/types';
 import { type Overload, overload } from '../../raw/api-entry.js';
 import { link, type RawNode, textOf } from '../../raw/tree.js';
-import type { Declaration, SourceFile } from '../shared/typescript/model.js';
+import type { Declaration } from '../shared/typescript/model.js';
 import type { Call } from './calls.js';
 import type { Links } from './links.js';
 import { mentionsIn } from './mentions.js';
 import type { Part } from './names.js';
+import {
+  commentsBetween,
+  type Edit,
+  edited,
+  implementationDetails,
+  initializerOf,
+  rangeOf,
+} from './source-text.js';
 import { type ApiSymbol, genericsAround, listedLiterals } from './symbol.js';
-
-interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 const KEYWORDS = new Map([
   ...['function', 'class', 'interface', 'type', 'enum', 'namespace'].map((kind) => [kind, kind] as const),
   ['constant', 'const'],
   ['variable', 'let'],
 ]);
+const IMPLEMENTATIONS = ['FunctionDeclaration', 'ClassMethod'];
 /** Matches a string, which stays, or the white space and commas that only a layout over lines needs. */
 const LAYOUT =
   /("[^"]*"|'[^']*'|`[^`]*`)|(?<=[(<[]) (?:[|&] )?|(?<=[=:] )[|&] |,? (?=[)\]]|>(?!=))|[;,](?= \})|(?<=\)) (?=:)/g;
@@ -41,14 +43,14 @@ export function overloadsOf(
         ? index === 0 && symbol.parts.every(isNamespace)
         : kind !== 'setter' || !hasGetter,
   );
-  const all = [...shown, ...calls].map((part) => contentOf(part, symbol, links, plainParameters));
+  const hasOverloads = shown.some(({ declaration }) => declaration.node.type.startsWith('TSDeclare'));
+  // Where there are overloads, the signature of their body cannot be called.
+  const callable = shown.filter(
+    ({ declaration }) => !(hasOverloads && IMPLEMENTATIONS.includes(declaration.node.type)),
+  );
+  const all = [...callable, ...calls].map((part) => contentOf(part, symbol, links, plainParameters));
   const distinct = new Map(all.map((nodes) => [nodes.map(textOf).join(''), nodes]));
   return [...distinct.values()].map((nodes) => overload(nodes, 'typescript'));
-}
-
-/** The value with which a property starts. That of a constant or an enum's item is part of its signature. */
-export function initializerOf({ node, readonly }: Declaration): Node | undefined {
-  return node.type === 'ClassProperty' && !readonly ? (node.value ?? undefined) : undefined;
 }
 
 function isNamespace({ declaration }: Part): boolean {
@@ -69,6 +71,7 @@ function contentOf(
   const edits: Edit[] = [
     ...listedLiterals(declaration).map((literal) => ({ ...rangeOf(literal), text: '{ … }' })),
     ...commentsBetween(file, start, end),
+    ...implementationDetails(declaration),
     ...(typeArguments ? arrowOf(declaration) : []),
     ...mentionsIn(declaration.node, genericsAround(symbol)).flatMap((mention) => {
       const argument = typeArguments?.get(mention.name ?? '');
@@ -82,7 +85,7 @@ function contentOf(
   let tail = edited(file.text, start, end, edits)
     .replace(/\s+/g, ' ')
     .replace(LAYOUT, '$1')
-    .replace(/[;, ]+$/, '');
+    .replace(/(?:[;, (]|=>)+$/, '');
   // Flatworm's authors write `_data` for a parameter that their comments call `data`.
   if (plainParameters) tail = tail.replace(/(?<=\(|, |\.\.\.)_(?=\w+\??:)/g, '');
   const pieces = tail.split(MARK).map((piece, index) => (index % 2 ? (linked[Number(piece)] ?? '') : piece));
@@ -120,24 +123,4 @@ function arrowOf({ node }: Declaration): Edit[] {
   if (node.type !== 'TSFunctionType') return [];
   const { start } = rangeOf(node.typeAnnotation);
   return [{ start, end: start + '=>'.length, text: ':' }];
-}
-
-function rangeOf(node: Node | null | undefined): { start: number; end: number } {
-  return { start: node?.start ?? 0, end: node?.end ?? 0 };
-}
-
-function commentsBetween({ comments, text }: SourceFile, from: number, to: number): Edit[] {
-  if (!/\/[/*]/.test(text.slice(from, to))) return [];
-  return comments.flatMap(([start, end]) => (start >= from && end <= to ? { start, end, text: ' ' } : []));
-}
-
-/** An edit inside an earlier one is dropped. */
-function edited(text: string, from: number, to: number, edits: readonly Edit[]): string {
-  let [result, copied] = ['', from];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    if (edit.start < copied || edit.end > to) continue;
-    result += text.slice(copied, edit.start) + edit.text;
-    copied = edit.end;
-  }
-  return result + text.slice(copied, to);
 }

@@ -52,6 +52,19 @@ describe('Luau beside the declarations', () => {
     expect(html('classes/kettle')).not.toMatch(/Other words|Undeclared/);
   });
 
+  test("lends nothing if it is the compiler's output", async () => {
+    const { html } = await read({
+      ...KETTLE,
+      'src/init.lua': `-- Compiled with roblox-ts v3.0.0\n${KETTLE['src/init.lua']}`,
+    });
+    expect(html('classes/kettle')).not.toContain('water');
+  });
+
+  test("a link to the library's site leads to the declaration", async () => {
+    const { html } = await read('/** See [how](/api/Pot#stir). */\nexport class Pot { stir(): void }');
+    expect(html('classes/pot:Summary')).toContain('<a href="doc:classes/pot:Methods/stir">how</a>');
+  });
+
   test('costs nothing but its prose when it is broken', async () => {
     const { names, diagnostics } = await read({ ...KETTLE, 'src/init.lua': 'local = = (' });
     expect(names()).toContain('Kettle.fill');

@@ -47,11 +47,11 @@ export function filesOf(contents: Record<string, string>) {
 }
 
 /** Reads a package made of these files, or of one index.d.ts. */
-export function read(contents: string | Record<string, string>) {
-  return readFolder(folder(typeof contents === 'string' ? { 'index.d.ts': contents } : contents));
+export function read(contents: string | Record<string, string>, options = {}) {
+  return readFolder(folder(typeof contents === 'string' ? { 'index.d.ts': contents } : contents), options);
 }
 
-export async function readFolder(root: string) {
+export async function readFolder(root: string, options = {}) {
   const files = openSource(root);
-  return inspect(await (await readerFor(files))(files, {}));
+  return inspect(await (await readerFor(files, options))(files, options));
 }

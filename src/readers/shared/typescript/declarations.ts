@@ -41,6 +41,18 @@ export function declare(kind: DeclarationKind, name: string, node: Babel.Node, d
   };
 }
 
+/** What a variable or a property declares when it has no type of its own, and its value is a function. */
+export function functionIn(
+  kind: DeclarationKind,
+  value: Babel.Node | null | undefined,
+  holder: Babel.Node,
+): Partial<Declaration> {
+  const isFunction = value?.type === 'ArrowFunctionExpression' || value?.type === 'FunctionExpression';
+  if (!isFunction || (holder as Common).typeAnnotation) return {};
+  const { node, typeParameters, parameters, type } = declare(kind, '', value);
+  return { kind, node, typeParameters, parameters, type };
+}
+
 /** The JSDoc comment nearest before a node. */
 export function docBefore(node: Babel.Node): Doc | undefined {
   const comment = node.leadingComments?.findLast(isDocComment);
@@ -94,8 +106,12 @@ function memberOf(node: Babel.Node): Declaration[] {
     declare(kind, name, node, docBefore(node)),
   ];
   switch (node.type) {
-    case 'TSPropertySignature':
     case 'ClassProperty':
+      return member('property', keyOf(node)).map((own) => ({
+        ...own,
+        ...functionIn('method', node.value, node),
+      }));
+    case 'TSPropertySignature':
     case 'ClassAccessorProperty':
       return member('property', keyOf(node));
     case 'TSMethodSignature':

@@ -1,8 +1,8 @@
-// Parses one file of declarations into its scopes, imports and exports.
+// Parses one TypeScript file into its scopes, imports and exports.
 import { parse } from '@babel/parser';
 import type * as Babel from '@babel/types';
 import { enforce } from '../../../raw/limits.js';
-import { declare, docBefore, docIn, isDocComment, nameOf } from './declarations.js';
+import { declare, docBefore, docIn, functionIn, isDocComment, nameOf } from './declarations.js';
 import { type Doc, describesFile } from './jsdoc.js';
 import type { Declaration, Module, Scope, SourceFile } from './model.js';
 
@@ -26,7 +26,9 @@ const SIMPLE_KINDS = {
 export function parseModule(path: string, text: string): Module {
   const { program, comments } = parse(text, {
     sourceType: 'module',
-    plugins: [['typescript', { dts: true }]],
+    plugins: isSource(path)
+      ? ['typescript', 'decorators-legacy', ...(path.endsWith('x') ? ['jsx' as const] : [])]
+      : [['typescript', { dts: true }]],
     // Babel objects to much that declaration files really do, such as exporting a global.
     errorRecovery: true,
   });
@@ -36,9 +38,14 @@ export function parseModule(path: string, text: string): Module {
   const outline: Outline = { references: references.map((target) => `./${target}`), ambient: new Map() };
   const scope = newScope(file);
   readBlock(program.body, scope, outline);
-  const isModule = program.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
+  const isModule = isSource(path) || program.body.some(({ type }) => /^(?:TS)?(?:Import|Export)/.test(type));
   const whole = { ...declare('namespace', '', program, fileDoc(all, program.body[0])), body: scope };
   return { scope, whole, isModule, ...outline };
+}
+
+/** Whether a file has bodies, and not only declarations. */
+function isSource(path: string): boolean {
+  return /(?<!\.d)\.tsx?$/i.test(path);
 }
 
 function fileDoc(comments: readonly Babel.Comment[], first: Babel.Node | undefined): Doc | undefined {
@@ -55,7 +62,7 @@ function newScope(file: SourceFile, parent?: Scope): Scope {
 function readBlock(statements: readonly Babel.Statement[], scope: Scope, outline: Outline): void {
   for (const statement of statements) readStatement(statement, scope, outline);
   // TypeScript exports everything in a declaration file until the file lists its exports.
-  if (statements.some(listsExports)) return;
+  if (isSource(scope.file.path) || statements.some(listsExports)) return;
   const byDefault = scope.exports.get('default')?.name;
   for (const name of scope.declarations.keys()) if (name !== byDefault) scope.exports.set(name, { name });
 }
@@ -139,6 +146,7 @@ function declarationsIn(
       return node.declarations.map((variable) => ({
         ...declare(node.kind === 'const' ? 'constant' : 'variable', nameOf(variable.id), variable.id, doc),
         node: variable,
+        ...functionIn('function', variable.init, variable.id),
       }));
     case 'TSModuleDeclaration':
       return namespaceIn(node, doc, scope, outline);
