@@ -65,7 +65,7 @@ export async function compileSet<Stored>(
   files: CompileSource,
   options: CompileOptions<Stored>,
 ): Promise<CompiledSet<Stored>> {
-  const reader = options.read ?? (await readerFor(files));
+  const reader = options.read ?? (await readerFor(files, options));
   const runConfig: ReadOptions['runConfig'] = async (...args) =>
     (await import('../evaluate/index.js')).runConfig(...args);
   const read = (await reader?.(files, options.eval ? { ...options, runConfig } : options)) ?? {

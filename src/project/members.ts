@@ -23,7 +23,7 @@ export interface Member {
 }
 
 const OWN_NAME = 'project';
-const READ_FILE = /\.(?:luau?|toml|ya?ml)$|(?:\.project|(?:^|\/)package|_category_)\.jsonc?$/i;
+const READ_FILE = /\.(?:luau?|tsx?|toml|ya?ml)$|(?:\.project|(?:^|\/)package|_category_)\.jsonc?$/i;
 
 /** `taken` are the prefixes of the sets that the user has added, which keep their names. */
 export function membersOf(

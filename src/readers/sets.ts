@@ -1,15 +1,15 @@
 // Sources that are more than a folder of fragments. The first that recognises a source reads it,
 // and only that reader is loaded.
 import { extensionOf } from '../raw/page-path.js';
-import type { SetReader, SourceFiles } from '../raw/source.js';
+import type { ReadOptions, SetReader, SourceFiles } from '../raw/source.js';
 import { isCreatorDocs } from './creator-docs/recognise.js';
 import { isDump } from './dump/recognise.js';
 import { hasLuau, isLuauRepository } from './luau/recognise.js';
 import { isScope } from './scope/recognise.js';
-import { isPackage } from './typescript/recognise.js';
+import { isPackage, projectModules } from './typescript/recognise.js';
 
 interface SetFormat {
-  readonly recognise: (files: SourceFiles) => boolean;
+  readonly recognise: (files: SourceFiles, options: ReadOptions) => boolean;
   readonly load: () => Promise<SetReader>;
 }
 
@@ -31,11 +31,18 @@ const SET_FORMATS: readonly SetFormat[] = [
     recognise: ({ paths }) => paths.some((path) => extensionOf(path) === 'wrm'),
     load: async () => (await import('./flatworm/index.js')).readFlatworm,
   },
+  {
+    recognise: (files, options) => projectModules(files, options).length > 0,
+    load: async () => readNpmPackage,
+  },
   { recognise: isLuauRepository, load: loadLuau },
   { recognise: isPackage, load: async () => readNpmPackage },
   { recognise: hasLuau, load: loadLuau },
 ];
 
-export async function readerFor(files: SourceFiles): Promise<SetReader | undefined> {
-  return SET_FORMATS.find(({ recognise }) => recognise(files))?.load();
+export async function readerFor(
+  files: SourceFiles,
+  options: ReadOptions = {},
+): Promise<SetReader | undefined> {
+  return SET_FORMATS.find(({ recognise }) => recognise(files, options))?.load();
 }

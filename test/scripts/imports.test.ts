@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { circleFaults } from '../../scripts/imports/circles.js';
 import { importFaults } from '../../scripts/imports/rules.js';
 import { usesIn } from '../../scripts/imports/uses.js';
 
@@ -31,4 +32,18 @@ test('imports in the right direction pass', () => {
 test('a reader may import what is shared, and the tables may import every reader', () => {
   expect(faultsIn('readers/one/deep/a.ts', "import '../b.js'; import '../../shared/c.js';")).toEqual([]);
   expect(faultsIn('readers/sets.ts', "import './one/a.js'; import './two/b.js';")).toEqual([]);
+});
+
+test('a circle is named once, even if it runs through types or a dynamic import', () => {
+  const circlesIn = (files: Record<string, string>) =>
+    circleFaults(new Map(Object.entries(files).map(([file, text]) => [file, usesIn(file, text)])));
+  const files = {
+    'a.ts': "import './in/b.js'; import './c.js';",
+    'in/b.tsx': "await import('../c.js');",
+    'c.ts': "import 'a.js';",
+  };
+  expect(circlesIn(files)).toEqual([]);
+  expect(circlesIn({ ...files, 'c.ts': "import type { A } from './a.js';" })).toEqual([
+    'src/a.ts: import circle: a.ts → in/b.tsx → c.ts → a.ts',
+  ]);
 });
