@@ -6,13 +6,15 @@ import type { Home } from '../store/home.js';
 import { BUILD } from '../version.js';
 import type { PackOptions } from './compile-pack.js';
 import { Pack } from './pack.js';
-import { type FileBytes, fileBytes, readPiece } from './pack-bytes.js';
+import { type FileBytes, readPiece } from './pack-bytes.js';
 import { encodePatch, patchedBytes } from './pack-patch.js';
-import { savePack } from './pack-writer.js';
+import { openChecked, removeChecked, saveChecked } from './saved-file.js';
 import type { DiskSource } from './source-files.js';
 
 /** A project has a pack for each of its packages. */
-const MOST_PACKS_KEPT = 200;
+export const MOST_PACKS_KEPT = 200;
+/** A file that is still unfinished after this long was left by a process that was killed. */
+const LONGEST_SAVE_MS = 60 * 60 * 1000;
 const PATCH = '.patch';
 const PARSED = '.parsed';
 /** A first compile of this many files is not worth waiting for elsewhere. */
@@ -36,14 +38,14 @@ export async function cachedPack(files: DiskSource, home: Home, options: PackOpt
   const patch = earlier && encodePatch(pieces, earlier.base);
   if (patch) {
     const pack = Pack.fromPieces(pieces, close);
-    attempt(() => savePack(path + PATCH, patch, pack.header));
+    attempt(() => saveChecked(path + PATCH, patch));
     return pack;
   }
   const whole = pieces.map(readPiece);
   close();
   attempt(() => {
-    savePack(path, whole);
-    rmSync(path + PATCH, { force: true });
+    saveChecked(path, whole);
+    removeChecked(path + PATCH);
     if (!earlier) evict(dirname(path));
   });
   return Pack.fromPieces(whole);
@@ -63,7 +65,7 @@ function packPath(
 
 /** The saved pack, with its patch if one fits. Closing the pack closes `base`. */
 function openCached(path: string): { pack: Pack; base: FileBytes } | undefined {
-  const base = attempt(() => fileBytes(path));
+  const base = attempt(() => openChecked(path));
   if (!base) return undefined;
   const patch = attempt(() => patchedBytes(path + PATCH, base));
   const close = (): void => {
@@ -71,10 +73,7 @@ function openCached(path: string): { pack: Pack; base: FileBytes } | undefined {
     base.close();
   };
   const pack = attempt(() => Pack.fromSaved({ ...(patch ?? base), close }, BUILD));
-  if (!pack) return undefined;
-  if (attempt(() => pack.manifest.pages.length) === pack.header.paths.length) return { pack, base };
-  pack.close();
-  return undefined;
+  return pack && { pack, base };
 }
 
 function isCurrent({ manifest }: Pack, files: DiskSource, stamps: Readonly<Record<string, string>>): boolean {
@@ -86,15 +85,19 @@ function isCurrent({ manifest }: Pack, files: DiskSource, stamps: Readonly<Recor
   );
 }
 
+/** Removes the packs that were used longest ago, each with the files that are named after it. */
 function evict(folder: string): void {
-  const packs = readdirSync(folder)
-    .filter((name) => !name.endsWith(PATCH) && !name.endsWith(PARSED))
-    .map((name) => {
-      const path = join(folder, name);
-      return { path, used: statSync(path).atimeMs };
-    });
-  for (const { path } of packs.sort((a, b) => b.used - a.used).slice(MOST_PACKS_KEPT))
-    for (const file of [path, path + PATCH, path + PARSED]) rmSync(file, { force: true });
+  const files = readdirSync(folder).flatMap((name) => {
+    const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+    return stats ? { name, used: stats.atimeMs, written: stats.mtimeMs } : [];
+  });
+  const packOf = (name: string): string => name.split('.', 2).join('.');
+  const packs = files.filter(({ name }) => name === packOf(name)).sort((a, b) => b.used - a.used);
+  const evicted = new Set(packs.slice(MOST_PACKS_KEPT).map(({ name }) => name));
+  for (const { name, written } of files) {
+    const isLeftover = /\.(?:tmp|old)$/.test(name) && Date.now() - written > LONGEST_SAVE_MS;
+    if (isLeftover || evicted.has(packOf(name))) rmSync(join(folder, name), { force: true });
+  }
 }
 
 /** 64-bit FNV-1a, since loading node:crypto would cost a lookup more than all the rest. */

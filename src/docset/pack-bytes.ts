@@ -22,11 +22,7 @@ export interface Bytes {
   close(): void;
 }
 
-export interface SavedBytes extends Bytes {
-  readonly modified: number;
-}
-
-export interface FileBytes extends SavedBytes {
+export interface FileBytes extends Bytes {
   /** Differs once the file has been changed or replaced. */
   readonly identity: string;
 }
@@ -36,8 +32,7 @@ export function fileBytes(path: string): FileBytes {
   const { size, mtimeMs, ctimeMs, ino } = fstatSync(descriptor);
   const file: FileBytes = {
     size,
-    modified: mtimeMs,
-    identity: `${ino}-${size}-${ctimeMs}`,
+    identity: `${ino}-${size}-${mtimeMs}-${ctimeMs}`,
     read(start, end) {
       if (end > size) throw new Error('the pack is cut short');
       const buffer = Buffer.allocUnsafe(end - start);

@@ -2,16 +2,16 @@
 //
 //   plan length | plan | the bytes that the base lacks
 import {
+  type Bytes,
   type FileBytes,
-  fileBytes,
   type Piece,
   type Pieces,
   pieceBytes,
   readHead,
   readPiece,
-  type SavedBytes,
   withLength,
 } from './pack-bytes.js';
+import { openChecked } from './saved-file.js';
 
 interface Plan {
   /** The identity of the file that it patches. */
@@ -23,7 +23,7 @@ interface Plan {
 /** Undefined once half of the pack is new, when saving it whole costs little more. */
 export function encodePatch(pieces: readonly Piece[], base: FileBytes): Pieces | undefined {
   const startInBase = (piece: Piece): number | undefined =>
-    'file' in piece && piece.file === base ? piece.start : undefined;
+    'file' in piece && piece.file.identity === base.identity ? piece.start : undefined;
   const own = pieces.filter((piece) => startInBase(piece) === undefined);
   if (2 * pieceBytes(own).size > pieceBytes(pieces).size) return undefined;
   const steps = pieces.map((piece): Plan['steps'][number] => {
@@ -35,8 +35,8 @@ export function encodePatch(pieces: readonly Piece[], base: FileBytes): Pieces |
 }
 
 /** Throws if the patch is missing, damaged or made for another base. Closing it leaves the base open. */
-export function patchedBytes(path: string, base: FileBytes): SavedBytes {
-  const patch = fileBytes(path);
+export function patchedBytes(path: string, base: FileBytes): Bytes {
+  const patch = openChecked(path);
   try {
     const { head, end } = readHead(patch);
     const plan = JSON.parse(head.toString()) as Plan;
@@ -47,7 +47,7 @@ export function patchedBytes(path: string, base: FileBytes): SavedBytes {
       return { file: patch, start: at - step, length: step };
     });
     if (plan.base !== base.identity || at !== patch.size) throw new Error('the patch does not fit');
-    return { ...pieceBytes(pieces, patch.close), modified: patch.modified };
+    return pieceBytes(pieces, patch.close);
   } catch (error) {
     patch.close();
     throw error;

@@ -4,7 +4,7 @@
 //
 // Nothing is compressed: loading zlib alone would take a third of the time that a lookup has.
 import type { Diagnostic } from '../raw/diagnostics.js';
-import { type Bytes, fileBytes, type Piece, pieceBytes, readHead, type SavedBytes } from './pack-bytes.js';
+import { type Bytes, fileBytes, type Piece, pieceBytes, readHead } from './pack-bytes.js';
 import { decodeHeader, type PackHeader } from './pack-header.js';
 
 /** What is stored of each page. pack-page.ts makes them. */
@@ -54,16 +54,15 @@ export class Pack {
     return new Pack(pieceBytes(pieces, close));
   }
 
-  static fromFile(path: string, build?: string): Pack {
-    return Pack.fromSaved(fileBytes(path), build);
+  static fromFile(path: string): Pack {
+    return Pack.fromSaved(fileBytes(path));
   }
 
-  /** With `build`, only a pack that this build wrote and nothing has touched since. */
-  static fromSaved(bytes: SavedBytes, build?: string): Pack {
+  /** With `build`, only a pack that this build wrote. The bytes are closed if it throws. */
+  static fromSaved(bytes: Bytes, build?: string): Pack {
     try {
       const pack = new Pack(bytes);
-      if (build && (pack.header.build !== build || pack.header.seal !== bytes.modified))
-        throw new Error('the pack is out of date');
+      if (build && pack.header.build !== build) throw new Error('the pack is out of date');
       return pack;
     } catch (error) {
       bytes.close();

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { launcher, onFiles, rbxdoc, spawnRbxdoc } from '../support/cli.js';
 import { folder } from '../support/folders.js';
 
@@ -19,6 +19,51 @@ test('a warning that cannot be written costs nothing else', () => {
 test('output that cannot be written is named', () => {
   const { status, stderr } = spawnRbxdoc(['CFrame'], { stdio: ['ignore', unwritable(), 'pipe'] });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^rbxdoc: cannot write the output: .*\n$/)]);
+});
+
+describe.skipIf(process.platform === 'win32')('in a shell', () => {
+  const shell = (command, cwd = folder()) =>
+    spawnSync(
+      'bash',
+      ['-c', `set -o pipefail; rbxdoc() { "$0" "${launcher}" "$@"; }; ${command}`, process.execPath],
+      {
+        cwd,
+        encoding: 'utf8',
+      },
+    );
+
+  test('a closed pipe ends quietly, and leaves the status as it was', () => {
+    const root = folder({ 'a.md': '[a](gone.md)\n\n'.repeat(3000) });
+    expect(shell('rbxdoc --from . --check | head -1', root)).toMatchObject({ status: 1, stderr: '' });
+    expect(shell('rbxdoc -r | head -1')).toMatchObject({ status: 0, stderr: '' });
+  });
+
+  test.each([
+    'rbxdoc --from a.md -o /dev/stdout >> log',
+    'rbxdoc --from a.md -f text -o /dev/stderr 2>> log',
+    'rbxdoc --from a.md -o /dev/fd/3 3>> log',
+    'ln -s /dev/stdout out.txt; rbxdoc --from a.md -o out.txt >> log',
+    'rbxdoc --from a.md -o /dev/null; rbxdoc --from a.md -o /dev/stdout | cat >> log',
+  ])('%s appends', (command) => {
+    const root = folder({ 'a.md': 'Door', log: 'Earlier\n' });
+    expect(shell(`${command}; cat log`, root)).toMatchObject({ stdout: 'Earlier\na\n\nDoor\n', stderr: '' });
+  });
+});
+
+test.each([[folder()], ['']])('a lookup needs no home folder, with RBXDOC_HOME=%j', (RBXDOC_HOME) => {
+  const root = folder({
+    'homeless.cjs': "require('node:os').homedir = () => { throw new Error('no passwd entry'); };",
+  });
+  const options = { node: ['-r', join(root, 'homeless.cjs')], env: { RBXDOC_HOME } };
+  expect(spawnRbxdoc(['CFrame', '--ref'], options)).toMatchObject({
+    status: 0,
+    stdout: 'types/cframe\n',
+    stderr: '',
+  });
+  expect(spawnRbxdoc(['--from', folder({ 'a.md': '' }), '-l'], options)).toMatchObject({
+    stdout: 'a\n',
+    stderr: '',
+  });
 });
 
 test('endless input is refused at the limit', async () => {

@@ -1,14 +1,14 @@
 // Every repository here is a folder or a server of the test's own.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { syncReference } from '../../src/docset/sync/index.js';
 import { findHome } from '../../src/store/home.js';
 import { launcher } from '../support/cli.js';
-import { folder } from '../support/folders.js';
+import { damageQuietly, folder } from '../support/folders.js';
 
 const ENGINE = 'content/en-us/reference/engine';
 const seat = (summary) => `name: Seat\nsummary: ${summary}\ninherits: [Part]\n`;
@@ -19,7 +19,7 @@ function commit(root) {
   git(root, '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '--quiet', '-m', 'Change');
 }
 
-function repository(files = {}) {
+function repository(files = {}, ...options) {
   const root = folder({
     [`${ENGINE}/classes/Seat.yaml`]: seat('First words.'),
     [`${ENGINE}/STUDIO_VERSION`]: '0.1.2\nversion-abc',
@@ -28,7 +28,7 @@ function repository(files = {}) {
     'content/de-de/ui/index.md': 'Ein Zeppelin.',
     ...files,
   });
-  git(root, 'init', '--quiet');
+  git(root, 'init', '--quiet', ...options);
   commit(root);
   return root;
 }
@@ -135,11 +135,77 @@ test("the variables of a git hook do not turn it on the hook's repository", asyn
   expect([git(own, 'log', '--all', '--format=%H %D'), git(own, 'status', '--short')]).toEqual([before, '']);
 });
 
+describe("the user's git settings", () => {
+  test.each([{ GIT_DEFAULT_HASH: 'sha256' }, { GIT_NO_LAZY_FETCH: '1' }])(
+    '%j syncs, and updates',
+    async (env) => {
+      const [home, source] = [folder(), repository()];
+      for (const _ of [1, 2])
+        expect(await start(home, ['--sync', source], env).ended).toMatchObject({ status: 0 });
+    },
+  );
+
+  test('a repository that uses SHA-256 syncs, also in place of one that does not', async () => {
+    const { home } = await synced();
+    const source = repository(
+      { [`${ENGINE}/classes/Seat.yaml`]: seat('Longer hash.') },
+      '--object-format=sha256',
+    );
+    expect(await run(home, '--sync', source)).toMatchObject({ status: 0 });
+    expect(await text(home, 'Seat')).toContain('Longer hash.');
+  });
+
+  // In place of ssh, each of these scripts only says how it was called.
+  test.skipIf(process.platform === 'win32').each([
+    ['core.sshCommand is honored', '[core]\nsshCommand = my-ssh', /my-ssh was called/],
+    ['without it, ssh asks no questions', '', /\/ssh was called with -o BatchMode=yes/],
+  ])('%s', async (_, config, call) => {
+    const script = '#!/bin/sh\necho "fatal: $0 was called with $*" >&2; exit 1';
+    const bin = folder({ config, ssh: script, 'my-ssh': script });
+    for (const name of ['ssh', 'my-ssh']) chmodSync(join(bin, name), 0o755);
+    const env = { GIT_CONFIG_GLOBAL: join(bin, 'config'), PATH: bin + delimiter + process.env.PATH };
+    const unset = { GIT_SSH: undefined, GIT_SSH_COMMAND: undefined };
+    const { stderr } = await start(folder(), ['--sync', 'ssh://docs.invalid/a.git'], { ...env, ...unset })
+      .ended;
+    expect(stderr).toMatch(call);
+  });
+
+  test.runIf(process.getuid?.() === 0)("another user's repository gets the advice that helps", async () => {
+    const source = repository();
+    execFileSync('chown', ['-R', '12345', source]);
+    const env = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
+    expect((await start(folder(), ['--sync', source], env).ended).stderr).toContain('--add safe.directory');
+  });
+});
+
+test('a sync removes what a killed one was saving', async () => {
+  const { home, source } = await synced();
+  const before = readdirSync(home).concat(readdirSync(join(home, 'creator-docs')));
+  for (const name of [
+    'creator-docs/reference.pack.a1.tmp',
+    'creator-docs/reference.pack.a1.old',
+    'creator-docs.a1.removed',
+  ])
+    writeFileSync(join(home, name), 'half');
+  await run(home, '--sync', source);
+  expect(readdirSync(home).concat(readdirSync(join(home, 'creator-docs')))).toEqual(before);
+});
+
+test('a synced pack that is damaged in the middle is compiled again', async () => {
+  const { home } = await synced();
+  damageQuietly(join(home, 'creator-docs/reference.pack'), 'First words.');
+  expect(await text(home, 'Seat')).toContain('First words.');
+});
+
 describe('the previous set stays whole', () => {
   async function expectRefusal(home, ended, message) {
     const { status, stdout, stderr } = await ended;
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)]);
-    expect(readdirSync(join(home, 'creator-docs')).sort()).toEqual(['checkout', 'reference.pack']);
+    expect(readdirSync(join(home, 'creator-docs')).sort()).toEqual([
+      'checkout',
+      'reference.pack',
+      'reference.pack.checked',
+    ]);
     // Without its pack, the set is made again from the checkout, which must be whole too.
     rmSync(join(home, 'creator-docs/reference.pack'));
     expect(await text(home, 'Seat')).toContain('First words.');

@@ -98,9 +98,10 @@ describe('the process', () => {
   });
 
   test.each([
-    ['finishes', ''],
-    ['exits', 'process.exit(0)'],
-  ])('takes the programs that an example started with it when it %s', async (_, ending) => {
+    ['finishes', '', '{}'],
+    ['exits', 'process.exit(0)', '{}'],
+    ['has detached them', '', '{ detached: true }'],
+  ])('takes the programs that an example started with it when it %s', async (_, ending, options) => {
     // An ended process may linger unreaped, so its connection tells instead of its id.
     const server = createServer().listen(0, '127.0.0.1');
     await once(server, 'listening');
@@ -108,7 +109,7 @@ describe('the process', () => {
       ([socket]) => new Promise((end) => socket.on('error', end).on('close', end)),
     );
     const program = `require("net").connect(${server.address().port}, "127.0.0.1", () => console.log("up"))`;
-    const start = `const { stdout } = require("child_process").spawn(process.execPath, ["-e", '${program}'])`;
+    const start = `const { stdout } = require("child_process").spawn(process.execPath, ["-e", '${program}'], ${options})`;
     await run([`${start}; await new Promise((up) => stdout.once("data", up)); ${ending}`]);
     await expect(closed).resolves.toBeDefined();
     server.close();

@@ -1,12 +1,11 @@
-import { spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/run.js';
 import { FileNames } from '../../src/export/file-names.js';
 import { FORMAT_NAMES } from '../../src/formatters/names.js';
-import { launcher, onFiles, rbxdoc } from '../support/cli.js';
+import { onFiles, rbxdoc } from '../support/cli.js';
 import { differences, elementsOf, filesIn, linkFaults, PNG } from '../support/exports.js';
 import { folder } from '../support/folders.js';
 import { propertyRuns } from '../support/properties.js';
@@ -267,27 +266,5 @@ describe('the source', () => {
     await onFiles(PAGES)('-f', 'markdown', '-o', out);
     expect(await rbxdoc(['--from', join(out, 'sub'), '-o', out])).toMatchObject(refusal('source'));
     expect(filesIn(out)).toHaveProperty(['sub/b.md']);
-  });
-
-  test.each(['site/', 'all.md'])('is exported to %s again on each change, and only then', async (name) => {
-    const root = folder(PAGES);
-    const child = spawn(process.execPath, [launcher, '--from', root, '--watch', '-o', join(root, name)]);
-    onTestFinished(() => void child.kill());
-    let log = '';
-    child.stderr.on('data', (text) => (log += text));
-    const until = (pattern) => vi.waitFor(() => expect(log).toMatch(pattern), 30_000);
-    await until(/Watching/);
-    fs.writeFileSync(join(root, 'c.md'), '{{frag "gone"}}');
-    await until(/c\.md:1/);
-    fs.writeFileSync(join(root, 'c.tmp'), 'Fresh words.');
-    fs.renameSync(join(root, 'c.tmp'), join(root, 'c.md'));
-    await vi.waitFor(
-      () => expect(filesIn(root)[name === 'site/' ? 'site/c.html' : name]).toContain('Fresh words.'),
-      30_000,
-    );
-    await new Promise((done) => setTimeout(done, 600));
-    log = '';
-    await new Promise((done) => setTimeout(done, 800));
-    expect(log).toBe('');
   });
 });

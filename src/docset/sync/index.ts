@@ -8,7 +8,7 @@ import type { Home } from '../../store/home.js';
 import { takeLock } from '../../store/process-lock.js';
 import { Pack } from '../pack.js';
 import type { Pieces } from '../pack-bytes.js';
-import { savePack } from '../pack-writer.js';
+import { removeChecked, saveChecked } from '../saved-file.js';
 import { SYNCED_NAME, syncedPaths } from '../synced.js';
 import { compileSyncedPack } from '../synced-pack.js';
 import { withoutPassword } from './address.js';
@@ -110,14 +110,14 @@ function install(incoming: string, bytes: Pieces, home: Home, lang: string | und
   if (existsSync(checkout)) renameSync(checkout, join(folder, 'previous'));
   renameSync(incoming, checkout);
   try {
-    savePack(pack, bytes);
+    saveChecked(pack, bytes);
   } catch (error) {
     renameSync(checkout, incoming);
     throw error;
   }
   // The packs of other languages are made again from the new checkout when they are asked for.
   for (const name of readdirSync(folder)) {
-    if (name.endsWith('.pack') && name !== basename(pack)) rmSync(join(folder, name), { force: true });
+    if (name.endsWith('.pack') && name !== basename(pack)) removeChecked(join(folder, name));
   }
 }
 
