@@ -4,8 +4,6 @@ import type { SetInfo } from '../raw/source.js';
 /** Columns by page, in reading order: each page is followed by those below it. */
 export interface PackHeader {
   readonly build: string;
-  /** The time that the file is given when written. Any later write changes it. */
-  readonly seal: number;
   readonly info: SetInfo;
   readonly paths: readonly string[];
   readonly names: readonly string[];

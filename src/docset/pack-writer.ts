@@ -1,10 +1,8 @@
-import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { parentOf } from '../raw/reference.js';
 import type { SetInfo } from '../raw/source.js';
 import { encodeIndex } from '../search/indexing/stored.js';
-import { isBusy, replace, uniqueSuffix, writeAtomically } from '../store/atomic.js';
 import { BUILD } from '../version.js';
-import { PARTS, Pack, type PackManifest, type Part } from './pack.js';
+import { PARTS, type PackManifest, type Part } from './pack.js';
 import { type Piece, type Pieces, readPiece, withLength } from './pack-bytes.js';
 import { encodeHeader, type PackHeader } from './pack-header.js';
 import type { PackedPage } from './pack-page.js';
@@ -23,8 +21,6 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
   const pages = inReadingOrder(unsorted, info.front);
   const header: PackHeader = {
     build: BUILD,
-    // In the past, and in the steps of two seconds that every file system can keep.
-    seal: (Math.floor(Date.now() / 2000) - 1) * 2000,
     info,
     paths: pages.map((page) => page.path),
     names: pages.map((page) => page.name),
@@ -82,23 +78,6 @@ function runsOf(pages: readonly PackedPage[]): { first: PackedPage; count: numbe
     else runs.push({ first: page, count: 1 });
   }
   return runs;
-}
-
-/** For a patch, `header` is that of the pack that it makes. */
-export function savePack(path: string, bytes: Pieces, header = Pack.fromPieces(bytes).header): void {
-  const seal = new Date(header.seal);
-  const write = (): void =>
-    writeAtomically(path, bytes, (temporary) => utimesSync(temporary, new Date(), seal));
-  try {
-    write();
-  } catch (error) {
-    if (!isBusy(error) || !existsSync(path)) throw error;
-    // Windows will not replace a pack that a browser has open, but it will move one.
-    const aside = `${path}.${uniqueSuffix()}.old`;
-    replace(path, aside);
-    write();
-    rmSync(aside, { force: true });
-  }
 }
 
 /** The front page, then by `order`, then by name with its numbers in order. */

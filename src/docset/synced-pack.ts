@@ -6,7 +6,8 @@ import { openEmbedded } from './doc-set.js';
 import { Pack } from './pack.js';
 import type { Pieces } from './pack-bytes.js';
 import { copyPage, packPage } from './pack-page.js';
-import { buildPack, savePack } from './pack-writer.js';
+import { buildPack } from './pack-writer.js';
+import { saveChecked } from './saved-file.js';
 import { openSource } from './source-files.js';
 
 const CREDIT = "From Roblox's reference";
@@ -40,7 +41,7 @@ export async function rebuildSyncedPack(
 ): Promise<Pack> {
   const bytes = await compileSyncedPack(paths.checkout, options);
   try {
-    savePack(paths.pack, bytes);
+    saveChecked(paths.pack, bytes);
   } catch {
     // A read-only home only makes the next start slower.
   }

@@ -7,6 +7,7 @@ import type { Home } from '../store/home.js';
 import { BUILD } from '../version.js';
 import { type DocSet, EMBEDDED_TITLE } from './doc-set.js';
 import { Pack } from './pack.js';
+import { openChecked } from './saved-file.js';
 import type { SetOptions } from './set-options.js';
 
 /** What `--sets` and `--remove` call it. */
@@ -29,7 +30,7 @@ export async function openSynced({ home, lang, warn, onProgress }: SetOptions): 
     shownRoot: paths.checkout,
   } as const;
   try {
-    return { ...set, pack: Pack.fromFile(paths.pack, BUILD) };
+    return { ...set, pack: Pack.fromSaved(openChecked(paths.pack), BUILD) };
   } catch {
     // It is damaged, or an earlier release wrote it.
   }

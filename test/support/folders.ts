@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
 const testFileScratch = process.env.RBXDOC_HOME;
@@ -14,4 +14,11 @@ export function folder(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(join(root, path), content);
   }
   return root;
+}
+
+/** Overwrites some words wherever they stand in a file, and keeps its size and time. */
+export function damageQuietly(path: string, words: string) {
+  const { atime, mtimeMs } = statSync(path);
+  writeFileSync(path, readFileSync(path, 'latin1').replaceAll(words, 'x'.repeat(words.length)), 'latin1');
+  utimesSync(path, atime, mtimeMs / 1000);
 }
