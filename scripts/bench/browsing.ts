@@ -1,5 +1,6 @@
 // The browser in a pseudo-terminal, timed until its bytes arrive there, and its ranking.
 import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import Fuse from 'fuse.js';
 import { openEmbedded } from '../../src/docset/doc-set.js';
 import { Catalog } from '../../src/query/catalog.js';
@@ -16,6 +17,7 @@ import {
   type Row,
   timed,
 } from './measure.js';
+import { syncedHome } from './synced-home.js';
 
 const ROUNDS = 31;
 const SCROLL_STEPS = 400;
@@ -34,12 +36,23 @@ const TYPED = [
   'Vector3.new(0, 1, 0)',
 ];
 
+const TASKS = [
+  'save data when player leaves',
+  'play sound on button click',
+  'make a part follow player',
+  'teleport players to another place',
+  'detect when key is pressed',
+];
+/** A quick typist. */
+const KEY_INTERVAL_MS = 100;
+
 async function inBrowser<T>(
   bench: Bench,
   args: string[],
   use: (session: TerminalSession) => Promise<T>,
+  env = bench.env('browser'),
 ): Promise<T> {
-  const session = new TerminalSession(args, { columns: 120, rows: 40, env: bench.env('browser') });
+  const session = new TerminalSession(args, { columns: 120, rows: 40, env });
   try {
     return await use(session);
   } finally {
@@ -76,6 +89,14 @@ export async function* browsing(bench: Bench): AsyncGenerator<Row> {
     unit: 'ms',
     target: 12,
   };
+  const synced = syncedHome(bench);
+  if (synced)
+    yield {
+      work: 'A key of a five-word task after `--sync`, 95th percentile',
+      value: percentile(await inBrowser(bench, [], typingSteps, synced), 0.95),
+      unit: 'ms',
+      target: 30,
+    };
   if (existsSync('/proc/self/status')) yield* await inBrowser(bench, ['CFrame'], memoryRows);
 }
 
@@ -101,6 +122,21 @@ async function scrollSteps(session: TerminalSession): Promise<number[]> {
   for (let step = 0; step < SCROLL_STEPS; step += 1) {
     const [before, sent] = [session.screen, performance.now()];
     steps.push((await session.press('j', (screen) => screen !== before)) - sent);
+  }
+  return steps;
+}
+
+/** From each key until the frame that shows it, with its results and preview, has arrived. */
+async function typingSteps(session: TerminalSession): Promise<number[]> {
+  const steps: number[] = [];
+  for (const task of TASKS) {
+    await session.press('\x15', 'Topics');
+    for (const [index, letter] of [...task].entries()) {
+      await delay(KEY_INTERVAL_MS);
+      const sent = performance.now();
+      const isShown = (): boolean => session.emulator.buffer.active.cursorX === ' ❯ '.length + index + 1;
+      steps.push((await session.press(letter, isShown)) - sent);
+    }
   }
   return steps;
 }

@@ -1,9 +1,9 @@
-// Performs the reducer's effects: copying, opening, saving, syncing, running examples and reloading.
+// Performs the reducer's effects: copying, opening, saving and syncing.
 import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../raw/diagnostics.js';
 import { HistorySaver } from './history-saver.js';
 import type { SourceLocation } from './library/locations.js';
-import type { OpenDocs } from './library/open-docs.js';
+import type { Loader } from './loader.js';
 import type { BrowserOptions } from './options.js';
 import type { Session } from './session.js';
 import type { Effect } from './state/state.js';
@@ -12,7 +12,7 @@ import type { Terminal } from './terminal/terminal.js';
 interface Parts {
   readonly session: Session;
   readonly terminal: Terminal;
-  readonly docs: OpenDocs;
+  readonly loader: Loader;
 }
 
 /** PowerShell can take seconds to start. */
@@ -22,8 +22,6 @@ export class EffectRunner {
   private readonly parts: Parts;
   private readonly options: BrowserOptions;
   private readonly saver: HistorySaver;
-  /** Examples and reloads take turns, so that no catalog is closed while it is in use. */
-  private queue = Promise.resolve();
   private copying = Promise.resolve();
   private syncing: AbortController | undefined;
 
@@ -67,7 +65,7 @@ export class EffectRunner {
         this.saver.add(effect.bar, effect.text);
         break;
       case 'shown':
-        this.inTurn(() => this.runExamples(effect.path));
+        this.parts.loader.pageShown(effect.path);
         break;
       case 'sync':
         void this.attempt(() => this.sync());
@@ -76,24 +74,6 @@ export class EffectRunner {
         this.syncing?.abort();
         break;
     }
-  }
-
-  /** Opens the sets afresh, and then shows `message`. If that fails, the old pages stay. */
-  reload(message = 'Reloaded.'): void {
-    const { session, docs } = this.parts;
-    const { source, warnings } = this.options;
-    this.inTurn(async () => {
-      const known = warnings.length;
-      const catalog = await source.open().catch((error: unknown) => {
-        throw new Error(`Cannot reload, so these are the old pages: ${messageOf(error)}`);
-      });
-      const old = docs.replace(catalog);
-      session.dispatch({ type: 'reload', library: docs.library() });
-      old.close();
-      if (warnings.length > known) session.notify('warning', ...warnings.slice(known));
-      else session.notify('tip', message);
-      if (session.state.visit) await this.runExamples(session.state.visit.path);
-    });
   }
 
   /** Waits for a copy that is under way, because Windows ends the clipboard's program together with ours. */
@@ -111,7 +91,7 @@ export class EffectRunner {
       source,
       terminal,
     );
-    if (usesTerminal) this.reload();
+    if (usesTerminal) this.parts.loader.reload();
     else session.notify('tip', `Opened in ${name}, at line ${source.line}.`);
   }
 
@@ -124,23 +104,10 @@ export class EffectRunner {
         signal: this.syncing.signal,
         onProgress: (progress) => session.dispatch({ type: 'syncProgress', progress }),
       });
-      this.reload([summary, ...warnings].join('\n'));
+      this.parts.loader.reload([summary, ...warnings].join('\n'));
     } finally {
       session.dispatch({ type: 'syncProgress', progress: undefined });
     }
-  }
-
-  private async runExamples(path: string): Promise<void> {
-    const { session, docs } = this.parts;
-    if (!this.options.runsExamples || !docs.hasExamplesToRun(path)) return;
-    session.notify('note', 'Running the examples…');
-    const failures = await docs.runExamples(path);
-    session.dispatch({ type: 'reload', library: docs.library() });
-    session.notify('caution', ...failures);
-  }
-
-  private inTurn(work: () => Promise<void>): void {
-    this.queue = this.queue.then(() => this.attempt(work));
   }
 
   private async attempt(work: () => unknown): Promise<void> {

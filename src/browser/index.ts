@@ -2,6 +2,7 @@
 import { THEMES } from '../formatters/terminal/theme.js';
 import { EffectRunner } from './effects.js';
 import { OpenDocs } from './library/open-docs.js';
+import { Loader } from './loader.js';
 import { openingLines } from './opening-lines.js';
 import type { BrowserOptions } from './options.js';
 import { noticeOf, Session } from './session.js';
@@ -30,6 +31,7 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
     const finish = (settle: () => void): void => {
       terminal.close();
       session.close();
+      loader.close();
       effects.close().then(settle, reject);
     };
     const end = (status: number): void => finish(() => resolve(status));
@@ -38,7 +40,8 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       paint: ({ rows, caret }) => terminal.paint(rows, caret),
       perform: (effect) => (effect.type === 'quit' ? end(0) : effects.perform(effect)),
     });
-    const effects = new EffectRunner({ session, terminal, docs }, options);
+    const loader = new Loader(session, docs, options);
+    const effects = new EffectRunner({ session, terminal, loader }, options);
 
     const start = async (): Promise<void> => {
       terminal.open({
@@ -49,11 +52,14 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       });
       terminal.paint(openingLines(state, theme), undefined);
       const [{ inkView }] = await Promise.all([import('./ink/index.js'), docs.loadSearch()]);
+      // The home screen and the results would be wrong without the project, but a page need not wait for it.
+      if (!state.visit) await loader.openProject();
       if (session.isClosed) return;
       session.mount(inkView(theme, fail));
       for (const effect of state.effects) effects.perform(effect);
-      source.watch(() => effects.reload());
+      source.watch(() => loader.reload());
       terminal.listen();
+      loader.loadProject();
       // First among the listeners, since the launcher's saves the compiled code.
       process.prependListener('exit', (await import('./heap.js')).limitHeapGrowth());
     };

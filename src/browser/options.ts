@@ -1,5 +1,6 @@
 // What the command line gives the browser.
 import type { ThemeName } from '../formatters/terminal/theme.js';
+import type { OpenProject } from '../project/index.js';
 import type { Catalog } from '../query/catalog.js';
 import type { Match } from '../query/resolve.js';
 import type { HistoryStore } from '../store/history.js';
@@ -19,10 +20,13 @@ export interface BrowserOptions {
   readonly runsExamples: boolean;
   /** What has been warned of so far. The list grows as files are read. */
   readonly warnings: readonly string[];
+  readonly warn: (message: string) => void;
   readonly source: {
     /** The listener is called after each change, which is never without `--watch`. */
     watch(listener: () => void): void;
+    /** Opens every set afresh, the project's included. */
     open(): Promise<Catalog>;
+    openProject(): Promise<OpenProject | undefined>;
   };
   /** The repository as it is shown, and the command line that syncs from it. */
   readonly sync: { readonly address: string; readonly args: readonly string[] };

@@ -36,13 +36,19 @@ export function Home({ state, height }: { state: State; height: number }): React
         ) : (
           <Fixed key={line} height={1} paddingLeft={MARGIN}>
             {row.part === 'heading' && <Heading text={row.text} width={room} />}
-            {row.part === 'note' && (
-              <Line spans={[{ text: row.command, role: 'hintKey' }, quiet(` ${row.text}`)]} />
-            )}
+            {row.part === 'note' && <Note text={row.text} />}
             {row.part === 'banner' && <BannerRow state={state} line={row.line} width={width} />}
           </Fixed>
         ),
       )}
     </Column>
+  );
+}
+
+function Note({ text }: { text: string }): ReactElement {
+  return (
+    <Line
+      spans={text.split('`').map((part, index) => (index % 2 ? { text: part, role: 'code' } : quiet(part)))}
+    />
   );
 }

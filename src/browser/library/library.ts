@@ -9,6 +9,7 @@ import type { Searcher, SearchResult } from '../../search/index.js';
 import { type Contents, contentsFor } from './contents.js';
 import { type FilterGroup, filterContents } from './filter.js';
 import { anchorParts, type PageLayout, withParts } from './parts.js';
+import type { Project } from './project.js';
 import { type PageRequest, readPage } from './read-page.js';
 import { RecentlyUsed } from './recently-used.js';
 
@@ -17,6 +18,7 @@ const MOST_KEPT = 6;
 
 interface LibraryOptions {
   readonly proseWidth: number;
+  readonly project?: Project;
   /** Not called before the first search, so that a page can be shown without one. */
   readonly searcher: () => Searcher;
 }
@@ -37,6 +39,10 @@ export class Library {
   /** Whether this is Roblox's reference, and not a `--from` source. */
   get isReference(): boolean {
     return this.catalog.main.kind !== 'source';
+  }
+
+  get project(): Project | undefined {
+    return this.options.project;
   }
 
   nameOf(ref: string): string {

@@ -1,13 +1,16 @@
-// The docs that are open, which change when a watched source does or when examples have been run.
-import type { Catalog } from '../../query/catalog.js';
+// The docs that are open, which change with a reload, as a project is compiled, and when examples have been run.
+import type { DocSet } from '../../docset/doc-set.js';
+import { Catalog } from '../../query/catalog.js';
 import { shownDiagnostic } from '../../query/shown-diagnostic.js';
 import { formatDiagnostic } from '../../raw/diagnostics.js';
 import { contains } from '../../raw/tree.js';
 import type { createSearcher, Searcher } from '../../search/index.js';
 import { Library } from './library.js';
+import type { Project } from './project.js';
 
 export class OpenDocs {
   private catalog: Catalog;
+  private project: Project | undefined;
   private readonly proseWidth: number;
   private createSearcher: typeof createSearcher | undefined;
   private searcher: Searcher | undefined;
@@ -20,7 +23,11 @@ export class OpenDocs {
 
   /** A library of the docs as they are now. It cannot search before `loadSearch` is done. */
   library(): Library {
-    return new Library(this.catalog, { proseWidth: this.proseWidth, searcher: () => this.search() });
+    return new Library(this.catalog, {
+      proseWidth: this.proseWidth,
+      project: this.project,
+      searcher: () => this.search(),
+    });
   }
 
   async loadSearch(): Promise<void> {
@@ -33,6 +40,12 @@ export class OpenDocs {
     [this.catalog, this.searcher] = [catalog, undefined];
     this.evaluated.clear();
     return old;
+  }
+
+  /** `sets` are all of the project's so far. Without them, those that are open stay. */
+  setProject(project: Project | undefined, sets?: readonly DocSet[]): void {
+    this.project = project;
+    if (sets) this.replace(new Catalog([...this.catalog.sets.filter((set) => !set.project), ...sets]));
   }
 
   hasExamplesToRun(path: string): boolean {

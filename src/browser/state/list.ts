@@ -1,14 +1,18 @@
 // The rows of the results and of the home screen, for drawing them, scrolling them and clicking on them.
+
+import { printable } from '../../raw/printable.js';
 import { keyFor } from '../input/key-table.js';
+import type { Project } from '../library/project.js';
 import { geometryOf, reveal } from './geometry.js';
+import { PACKAGES, TOPICS } from './home.js';
 import { isHome } from './query.js';
 import type { Choice, State } from './state.js';
 
 export type ListRow =
   | { readonly part: 'blank' }
   | { readonly part: 'banner'; readonly line: number }
-  /** A key or a command line, and what it does. */
-  | { readonly part: 'note'; readonly command: string; readonly text: string }
+  /** A sentence in which a key or a command line stands between backticks. */
+  | { readonly part: 'note'; readonly text: string }
   | { readonly part: 'heading'; readonly text: string }
   | { readonly part: 'name' | 'summary' | 'both'; readonly index: number; readonly choice: Choice };
 
@@ -20,23 +24,41 @@ export function listRows({ query, size, library }: State): ListRow[] {
   const atHome = isHome(query);
   const isRoomy = geometryOf(size).height >= LEAST_ROOMY_HEIGHT;
   const rows: ListRow[] = [];
+  const addHeading = (text: string): void => {
+    if (rows.length > 0 && isRoomy) rows.push({ part: 'blank' });
+    rows.push({ part: 'heading', text });
+  };
   if (atHome && isRoomy) {
     rows.push({ part: 'blank' });
     for (let line = 0; line < BANNER_ROWS; line++) rows.push({ part: 'banner', line });
     if (library.catalog.main.kind === 'embedded') {
-      const text = "syncs: it adds Roblox's full reference and guides to these pages.";
-      rows.push({ part: 'blank' }, { part: 'note', command: keyFor('query', 'sync'), text });
+      const text = `Press \`${keyFor('query', 'sync')}\` to sync, which adds Roblox's full reference and guides.`;
+      rows.push({ part: 'blank' }, { part: 'note', text });
     }
   }
   query.choices.forEach((choice, index) => {
     if (choice.group && choice.group !== query.choices[index - 1]?.group) {
-      if (rows.length > 0 && isRoomy) rows.push({ part: 'blank' });
-      rows.push({ part: 'heading', text: choice.group });
+      // Packages that are not installed close the project's part, which the topics follow.
+      const notes = choice.group === TOPICS ? missingNotes(library.project) : [];
+      if (notes.length > 0 && query.choices[index - 1]?.group !== PACKAGES) addHeading(PACKAGES);
+      rows.push(...notes);
+      addHeading(choice.group);
     }
     if (atHome || !isRoomy) rows.push({ part: 'both', index, choice });
     else rows.push({ part: 'name', index, choice }, { part: 'summary', index, choice });
   });
   return rows;
+}
+
+function missingNotes(project: Project | undefined): ListRow[] {
+  const missing = project?.missing ?? [];
+  return [...new Set(missing.map(({ install }) => install))].map((install) => {
+    const aliases = missing.filter((each) => each.install === install).map(({ alias }) => alias);
+    return {
+      part: 'note',
+      text: printable(`Run \`${install}\` for what is not installed: ${aliases.join(', ')}.`),
+    };
+  });
 }
 
 /** Each with its number in the whole list. */

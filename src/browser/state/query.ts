@@ -1,15 +1,15 @@
 // The query bar with its results, and the home screen, which is what an empty query lists.
 import type { Layout } from '../../formatters/terminal/layout.js';
+import { pageOf } from '../../raw/reference.js';
 import type { SearchResult } from '../../search/index.js';
 import type { Target } from '../library/contents.js';
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { clamp, geometryOf } from './geometry.js';
+import { homeChoices } from './home.js';
 import { IDLE_QUERY, open } from './navigation.js';
 import { movements } from './pager.js';
 import { recall, remember } from './recall.js';
 import { type Choice, type Handlers, type Query, type State, withNotice } from './state.js';
-
-const RECENT_SHOWN = 8;
 
 export function isHome({ field }: Query): boolean {
   return textIn(field).trim() === '';
@@ -19,17 +19,6 @@ export function isHome({ field }: Query): boolean {
 export function showsList({ focus, previousFocus }: State): boolean {
   const shown = focus === 'confirm' ? previousFocus : focus;
   return shown === 'query' || shown === 'home';
-}
-
-function homeChoices({ library, bookmarks, recent }: State): Choice[] {
-  const { catalog } = library;
-  const listed = (group: string, refs: readonly string[]): Choice[] =>
-    catalog.entriesOf(refs).map((entry) => ({ entry, group, marks: [] }));
-  return [
-    ...listed('Topics', catalog.children('')),
-    ...listed('Bookmarks', [...new Set(bookmarks.map((ref) => library.bookmarkTarget(ref)))]),
-    ...listed('Recent', recent.slice(0, RECENT_SHOWN)),
-  ];
 }
 
 function grouped(results: readonly SearchResult[]): Choice[] {
@@ -54,7 +43,12 @@ export function relist(state: State): State {
   const atHome = isHome(state.query);
   const text = textIn(state.query.field);
   const choices = atHome ? homeChoices(state) : grouped(state.library.search(text, 'names'));
-  const selected = clamp(state.query.selected, 0, choices.length - 1);
+  // Past the first row, the reader has chosen, and the choice stays although rows come or go above it.
+  const chosen = state.query.selected > 0 ? state.query.choices[state.query.selected] : undefined;
+  const moved = choices.findIndex(
+    ({ entry, group }) => entry.ref === chosen?.entry.ref && group === chosen.group,
+  );
+  const selected = moved < 0 ? clamp(state.query.selected, 0, choices.length - 1) : moved;
   return withQuery(state, { choices, selected, isComplete: atHome });
 }
 
@@ -106,6 +100,8 @@ export function openChoice(before: State): State {
 }
 
 export function openFromList(state: State, target: Target): State {
+  if (!state.library.catalog.hasPage(pageOf(target.ref)))
+    return withNotice(state, 'note', 'That is not ready yet.');
   if (isHome(state.query)) return open(state, target);
   return open(remember(keepQuery(state), 'searches', textIn(state.query.field).trim()), target, state.query);
 }

@@ -12,13 +12,13 @@ import type { Action } from '../invocation.js';
 /** How long an example that is still running may keep the prompt from coming back. */
 const LINGER_MS = 200;
 
-export const browse: Action = async ({ options, setOptions, openCatalog, useColor }) => {
+export const browse: Action = async ({ options, setOptions, openCatalog, openProject, useColor }) => {
   const { query, from } = options;
   // The browser shows these, and they are printed once its screen is gone.
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   // A progress bar would draw over the browser.
-  const open = (): Promise<Catalog> => openCatalog({ warn, onProgress: undefined });
+  const open = (): Promise<Catalog> => openCatalog({ warn, onProgress: undefined, project: 'all' });
   // Watching starts first, so that no edit falls between reading the files and showing them.
   let hasChanged = false;
   let onChange = (): void => {
@@ -33,7 +33,7 @@ export const browse: Action = async ({ options, setOptions, openCatalog, useColo
       ? (await import('../../docset/watch.js')).watchSource(from, () => onChange())
       : undefined;
   try {
-    const catalog = await openCatalog({ warn });
+    const catalog = await openCatalog({ warn, project: 'ready' });
     const { theme, mouse, proseWidth, hideDeprecated, syncFrom } = readSettings(setOptions.home, warn);
     const address = syncFrom ?? CREATOR_DOCS_URL;
     return await runBrowser({
@@ -48,7 +48,8 @@ export const browse: Action = async ({ options, setOptions, openCatalog, useColo
       history: from === '-' ? undefined : historyStore(setOptions.home, from && absolutePath(from), warn),
       runsExamples: options.eval,
       warnings,
-      source: { watch, open },
+      warn,
+      source: { watch, open, openProject },
       sync: {
         address: printable(withoutPassword(address)),
         args: ['--sync', ...(options.lang ? ['--lang', options.lang] : []), '--', address],

@@ -1,0 +1,97 @@
+// Changes the docs under a running browser: reloads them, adds the project, and runs a page's examples.
+import type { DocSet } from '../docset/doc-set.js';
+import type { OpenProject } from '../project/index.js';
+import { messageOf } from '../raw/diagnostics.js';
+import type { OpenDocs } from './library/open-docs.js';
+import type { BrowserOptions } from './options.js';
+import type { Session } from './session.js';
+
+export class Loader {
+  private readonly session: Session;
+  private readonly docs: OpenDocs;
+  private readonly options: BrowserOptions;
+  /** The work takes turns, so that no catalog is closed while it is in use. */
+  private queue = Promise.resolve();
+  private stopLoading: (() => void) | undefined;
+
+  constructor(session: Session, docs: OpenDocs, options: BrowserOptions) {
+    this.session = session;
+    this.docs = docs;
+    this.options = options;
+  }
+
+  /** Adds the parts of the project that open at once. */
+  async openProject(): Promise<void> {
+    const project = await this.options.source.openProject();
+    if (!project) return;
+    const quick = project.quickMembers();
+    this.showProject(
+      project,
+      quick.length === project.members.length,
+      await project.open(quick, { warn: this.warn }),
+    );
+  }
+
+  /** Adds the rest of it as it is compiled. */
+  loadProject(): void {
+    this.inTurn(async () => {
+      const project = await this.options.source.openProject();
+      if (!project || this.session.isClosed) return;
+      this.showProject(project, this.session.state.library.project?.isLoaded === true);
+      this.stopLoading = project.load((sets, isDone) => this.showProject(project, isDone, sets), this.warn);
+    });
+  }
+
+  /** Opens the sets afresh, and then shows `message`. If that fails, the old pages stay. */
+  reload(message = 'Reloaded.'): void {
+    const { session, docs } = this;
+    const { source, warnings } = this.options;
+    this.inTurn(async () => {
+      const known = warnings.length;
+      const catalog = await source.open().catch((error: unknown) => {
+        throw new Error(`Cannot reload, so these are the old pages: ${messageOf(error)}`);
+      });
+      const project = await source.openProject();
+      this.stopLoading?.();
+      const old = docs.replace(catalog);
+      this.showProject(project, true);
+      old.close();
+      if (warnings.length > known) session.notify('warning', ...warnings.slice(known));
+      else session.notify('tip', message);
+      if (session.state.visit) await this.runExamples(session.state.visit.path);
+    });
+  }
+
+  pageShown(path: string): void {
+    this.inTurn(() => this.runExamples(path));
+  }
+
+  close(): void {
+    this.stopLoading?.();
+  }
+
+  private showProject(project: OpenProject | undefined, isLoaded: boolean, sets?: readonly DocSet[]): void {
+    this.docs.setProject(project && { ...project, isLoaded }, sets);
+    this.session.dispatch({ type: 'reload', library: this.docs.library() });
+  }
+
+  private async runExamples(path: string): Promise<void> {
+    const { session, docs } = this;
+    if (!this.options.runsExamples || !docs.hasExamplesToRun(path)) return;
+    session.notify('note', 'Running the examples…');
+    const failures = await docs.runExamples(path);
+    session.dispatch({ type: 'reload', library: docs.library() });
+    session.notify('caution', ...failures);
+  }
+
+  private readonly warn = (message: string): void => {
+    this.options.warn(message);
+    this.session.notify('warning', message);
+  };
+
+  private inTurn(work: () => Promise<void>): void {
+    this.queue = this.queue
+      .then(work)
+      .catch((error: unknown) => this.session.notify('caution', messageOf(error)));
+  }
+}
