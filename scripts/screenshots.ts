@@ -13,6 +13,7 @@ interface Scene {
   readonly args: readonly string[];
   readonly steps: readonly (readonly [keys: string, expected: Expected])[];
   readonly scheme?: Scheme;
+  readonly cwd?: string;
   /** The command line in the title bar, if it is not `args`. */
   readonly shown?: string;
 }
@@ -34,14 +35,16 @@ const SCENES: Readonly<Record<string, Scene>> = {
       ['s', 'Recent'],
     ],
   },
-  search: { args: [], steps: [['raycast', 'In the text']] },
+  search: { args: [], steps: [['raycast', '❯ raycast']] },
+  filter: { args: ['Part'], steps: [['tcoll', 'in Part']] },
+  project: { args: [], cwd: join(ROOT, 'examples/project'), steps: [['cooldown', '@cooldown']] },
   labels: { args: ['TweenService'], steps: [['f', 'Type a label']] },
   light: { args: ['RaycastResult', '--theme', 'light'], steps: [['/raycast\rnn', 'n next']], scheme: LIGHT },
 };
 
-async function play({ args, steps, scheme = DARK, shown }: Scene): Promise<string> {
+async function play({ args, steps, scheme = DARK, shown, cwd }: Scene): Promise<string> {
   const home = mkdtempSync(join(tmpdir(), 'rbxdoc-screenshot-'));
-  const session = new TerminalSession(args, { columns: 110, rows: 32, env: { RBXDOC_HOME: home } });
+  const session = new TerminalSession(args, { columns: 110, rows: 32, cwd, env: { RBXDOC_HOME: home } });
   try {
     await session.waitFor('quit');
     for (const [keys, expected] of steps) await session.press(keys, expected);

@@ -1,5 +1,6 @@
 // The built program in a real pseudo-terminal, read through a headless emulator.
 // The tests, the screenshots and the benchmark all drive it with this.
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type IPty, spawn } from '@lydell/node-pty';
 import xterm from '@xterm/headless';
@@ -10,6 +11,7 @@ export const PROGRAM = join(ROOT, 'bin/rbxdoc.cjs');
 export interface SessionOptions {
   readonly columns?: number;
   readonly rows?: number;
+  /** By default a folder that is in no project. */
   readonly cwd?: string;
   /** Laid over this process's own; `undefined` takes a variable away. */
   readonly env?: Readonly<Record<string, string | undefined>>;
@@ -49,7 +51,10 @@ export class TerminalSession {
   private receivedAt = 0;
   private hasExited = false;
 
-  constructor(args: readonly string[], { columns = 100, rows = 30, cwd, env, command }: SessionOptions = {}) {
+  constructor(
+    args: readonly string[],
+    { columns = 100, rows = 30, cwd = tmpdir(), env, command }: SessionOptions = {},
+  ) {
     this.emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
     const [program, ...first] = command ?? [process.execPath, PROGRAM];
     const all = { ...process.env, ...Object.fromEntries(UNSET.map((name) => [name, undefined])), ...env };

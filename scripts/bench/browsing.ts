@@ -110,7 +110,7 @@ export async function* ranking(): AsyncGenerator<Row> {
   yield pair(
     { work: 'Ranking one keystroke', unit: 'ms', target: 0.2 },
     3,
-    each((query) => searcher.names(query, RESULTS_SHOWN)),
+    each((query) => searcher.search(query, RESULTS_SHOWN)),
     `plain Fuse on the same ${names.length.toLocaleString('en-US')} names`,
     each((query) => fuse.search(query, { limit: RESULTS_SHOWN })),
   );

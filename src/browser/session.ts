@@ -25,7 +25,6 @@ interface SessionHost {
 
 /** The keys that a text field handles beside characters, as it expects them. */
 const FIELD_KEYS: Readonly<Record<string, string>> = { backspace: '\x7f', enter: '\r' };
-const TYPING_PAUSE_MS = 120;
 
 export class Session {
   state: State;
@@ -33,7 +32,6 @@ export class Session {
   private readonly host: SessionHost;
   private view: View | undefined;
   private rendered: State | undefined;
-  private pause: NodeJS.Timeout | undefined;
 
   constructor(state: State, host: SessionHost) {
     this.state = state;
@@ -77,17 +75,12 @@ export class Session {
 
   close(): void {
     this.isClosed = true;
-    clearTimeout(this.pause);
     this.view?.unmount();
   }
 
   private draw(): void {
     const frame = this.render();
-    if (!frame) return;
-    this.host.paint(frame);
-    clearTimeout(this.pause);
-    if (!this.state.query.isComplete)
-      this.pause = setTimeout(() => this.dispatch({ type: 'pause' }), TYPING_PAUSE_MS);
+    if (frame) this.host.paint(frame);
   }
 
   private render(): Frame | undefined {

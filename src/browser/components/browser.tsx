@@ -3,6 +3,7 @@ import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { geometryOf } from '../state/geometry.js';
 import { isHome, showsList } from '../state/query.js';
+import { filterPreview } from '../state/sidebar-rows.js';
 import type { Dispatch, State } from '../state/state.js';
 import { Footer } from './footer.js';
 import { Help } from './help.js';
@@ -53,7 +54,11 @@ function Body({ state, height, isSplit }: { state: State; height: number; isSpli
     return (
       <>
         {isSplit && <Sidebar state={state} height={height} />}
-        <Pager state={state} height={height} />
+        {filterPreview(state) ? (
+          <Preview state={state} height={height} />
+        ) : (
+          <Pager state={state} height={height} />
+        )}
       </>
     );
   if (isHome(query)) return <Home state={state} height={height} />;

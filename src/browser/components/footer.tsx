@@ -10,7 +10,7 @@ import { helpHeight } from '../state/help.js';
 import { selectedLink } from '../state/links.js';
 import { pagerOf } from '../state/pager.js';
 import { showsList } from '../state/query.js';
-import { cursorRow, sidebarRows } from '../state/sidebar-rows.js';
+import { cursorRow, filterPreview, sidebarRows } from '../state/sidebar-rows.js';
 import type { Dispatch, State } from '../state/state.js';
 import { FindBar, matchCount } from './find-bar.js';
 import { KeyHints } from './hints.js';
@@ -50,6 +50,7 @@ function statusOf(state: State, room: number): Spans {
   if (showsList(state)) return [];
   const { layout, top, height } = pagerOf(state);
   if (focus === 'help') return helpTop + height < helpHeight(state) ? [quiet('more below')] : [];
+  if (filterPreview(state)) return [];
   const end = layout.lines.length - height;
   const selected = selectionOf(state, room);
   const hidden = hiddenCount(state);

@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import { widthOf } from '../../formatters/terminal/spans.js';
 import type { Library } from '../library/library.js';
 import { geometryOf } from '../state/geometry.js';
-import { type ListRow, visibleRows } from '../state/list.js';
+import { type ChoiceListRow, visibleRows } from '../state/list.js';
 import type { Choice, State } from '../state/state.js';
 import { ChoiceRow, MARGIN, nameOf } from './choice.js';
-import { Column, Fill, Fixed, Heading } from './layout.js';
+import { Column, Fill, Fixed } from './layout.js';
 import { quiet, type Spans, slice, withMatches } from './spans.js';
 import { Line, Styled } from './styled.js';
 
@@ -15,28 +15,22 @@ export function Results({ state, height }: { state: State; height: number }): Re
   if (query.choices.length === 0)
     return (
       <Column paddingLeft={MARGIN} paddingTop={height > 2 ? 1 : 0}>
-        <Styled look="quiet">{query.isComplete ? 'Nothing matches.' : 'Searching the text…'}</Styled>
-        {query.isComplete && height > 1 && <Styled look="quiet">Try fewer or other words.</Styled>}
+        <Styled look="quiet">Nothing matches.</Styled>
+        {height > 1 && <Styled look="quiet">Try fewer or other words.</Styled>}
       </Column>
     );
   const width = geometryOf(size).results;
   return (
     <Column width={width}>
-      {visibleRows(state, height).map(([line, row]) => (
-        <ResultRow key={line} state={state} row={row} width={width} />
-      ))}
+      {visibleRows(state, height).map(
+        ([line, row]) => 'choice' in row && <ResultRow key={line} state={state} row={row} width={width} />,
+      )}
     </Column>
   );
 }
 
-function ResultRow({ state, row, width }: { state: State; row: ListRow; width: number }): ReactElement {
+function ResultRow({ state, row, width }: { state: State; row: ChoiceListRow; width: number }): ReactElement {
   const room = width - MARGIN - 1;
-  if (!('choice' in row))
-    return (
-      <Fixed height={1} paddingLeft={MARGIN}>
-        {row.part === 'heading' && <Heading text={row.text} width={room} />}
-      </Fixed>
-    );
   const { choice, part, index } = row;
   const isSelected = index === state.query.selected;
   if (part === 'summary')

@@ -81,11 +81,10 @@ export class Library {
     );
   }
 
-  /** Name matches, which are quick, or those and then the full-text matches. */
-  search(query: string, depth: keyof Searcher): SearchResult[] {
+  search(query: string): SearchResult[] {
     // A pasted reference is no name.
     const named = query.includes('/') ? resolve(this.catalog, query).matches : [];
-    return this.withFirst(named, this.options.searcher()[depth](query, MOST_RESULTS));
+    return this.withFirst(named, this.options.searcher().search(query, MOST_RESULTS));
   }
 
   withFirst(matches: readonly Match[], others: readonly SearchResult[]): SearchResult[] {

@@ -26,6 +26,7 @@ export function moduleEntries(catalog: Catalog, project: Project): Entry[] {
 
 /** Each goes by its alias, and leads to its main module. */
 export function packageEntries(catalog: Catalog, project: Project): Entry[] {
+  const versionWidth = Math.max(...project.members.map(({ version = '' }) => version.length));
   return project.members.flatMap(({ alias, prefix, own, version }) => {
     const root = prefix.slice(0, -1);
     const set = catalog.setOf(root);
@@ -33,7 +34,10 @@ export function packageEntries(catalog: Catalog, project: Project): Entry[] {
     const { info } = set.pack.header;
     const page = info.main ?? info.front;
     const ref = page === undefined ? root : prefix + page;
-    const summary = [version ?? info.version, info.subtitle || (page && catalog.entry(ref)?.summary)];
+    const summary = [
+      (version ?? info.version ?? '').padEnd(versionWidth),
+      info.subtitle || (page && catalog.entry(ref)?.summary),
+    ];
     return { ref, name: alias, kind: 'package', summary: summary.filter(Boolean).join('  ') };
   });
 }

@@ -8,13 +8,19 @@ import { PACKAGES, TOPICS } from './home.js';
 import { isHome } from './query.js';
 import type { Choice, State } from './state.js';
 
-export type ListRow =
+type ListRow =
   | { readonly part: 'blank' }
   | { readonly part: 'banner'; readonly line: number }
   /** A sentence in which a key or a command line stands between backticks. */
   | { readonly part: 'note'; readonly text: string }
   | { readonly part: 'heading'; readonly text: string }
-  | { readonly part: 'name' | 'summary' | 'both'; readonly index: number; readonly choice: Choice };
+  | ChoiceListRow;
+
+export interface ChoiceListRow {
+  readonly part: 'name' | 'summary' | 'both';
+  readonly index: number;
+  readonly choice: Choice;
+}
 
 const BANNER_ROWS = 3;
 /** A lower window, such as an editor's panel, has no banner or blank rows, and one row for each result. */
@@ -24,9 +30,10 @@ export function listRows({ query, size, library }: State): ListRow[] {
   const atHome = isHome(query);
   const isRoomy = geometryOf(size).height >= LEAST_ROOMY_HEIGHT;
   const rows: ListRow[] = [];
-  const addHeading = (text: string): void => {
+  const missing = missingNotes(library.project);
+  const addHeading = (text: string, notes: readonly ListRow[]): void => {
     if (rows.length > 0 && isRoomy) rows.push({ part: 'blank' });
-    rows.push({ part: 'heading', text });
+    rows.push({ part: 'heading', text }, ...notes);
   };
   if (atHome && isRoomy) {
     rows.push({ part: 'blank' });
@@ -38,11 +45,9 @@ export function listRows({ query, size, library }: State): ListRow[] {
   }
   query.choices.forEach((choice, index) => {
     if (choice.group && choice.group !== query.choices[index - 1]?.group) {
-      // Packages that are not installed close the project's part, which the topics follow.
-      const notes = choice.group === TOPICS ? missingNotes(library.project) : [];
-      if (notes.length > 0 && query.choices[index - 1]?.group !== PACKAGES) addHeading(PACKAGES);
-      rows.push(...notes);
-      addHeading(choice.group);
+      // What is not installed is named under the heading for packages, even if none is.
+      if (choice.group === TOPICS && missing.length > 0) addHeading(PACKAGES, missing.splice(0));
+      addHeading(choice.group, choice.group === PACKAGES ? missing.splice(0) : []);
     }
     if (atHome || !isRoomy) rows.push({ part: 'both', index, choice });
     else rows.push({ part: 'name', index, choice }, { part: 'summary', index, choice });

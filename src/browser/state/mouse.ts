@@ -2,6 +2,7 @@
 import { measure } from '../../formatters/monospace/cells.js';
 import type { Line } from '../../formatters/terminal/layout.js';
 import { parseTopicHref } from '../../raw/reference.js';
+import { runCommand } from './commands.js';
 import { geometryOf, PADDING } from './geometry.js';
 import { closeHelp, scrollHelp } from './help.js';
 import { followAddress, followLink } from './links.js';
@@ -17,7 +18,7 @@ import {
   startQuery,
 } from './query.js';
 import { chooseRow, scrollSidebar, setFold } from './sidebar.js';
-import { sidebarRows } from './sidebar-rows.js';
+import { filterPreview, sidebarRows } from './sidebar-rows.js';
 import type { State } from './state.js';
 
 type Pane = 'help' | 'list' | 'preview' | 'sidebar' | 'pager';
@@ -68,6 +69,7 @@ const CLICKS: Readonly<Record<Pane, (state: State, x: number, row: number) => St
     return isOnArrow ? setFold(state, hit, !hit.isOpen) : chooseRow(state, hit);
   },
   pager(state, x, row) {
+    if (filterPreview(state)) return runCommand(state, 'accept');
     const { layout, top } = pagerOf(state);
     const link = linkAt(layout.lines[top + row], x - geometryOf(state.size).pagerLeft);
     return followLink({ ...state, focus: 'pager' }, link);

@@ -14,7 +14,6 @@ export const FRESH_SIDEBAR: Sidebar = { folds: new Map(), cursor: '', filter: EM
 export const IDLE_QUERY: Query = {
   field: EMPTY_FIELD,
   choices: [],
-  isComplete: true,
   selected: 0,
   top: 0,
   previewTop: 0,

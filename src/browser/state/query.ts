@@ -1,7 +1,6 @@
 // The query bar with its results, and the home screen, which is what an empty query lists.
 import type { Layout } from '../../formatters/terminal/layout.js';
 import { pageOf } from '../../raw/reference.js';
-import type { SearchResult } from '../../search/index.js';
 import type { Target } from '../library/contents.js';
 import { EMPTY_FIELD, type Field, textIn } from './field.js';
 import { clamp, geometryOf } from './geometry.js';
@@ -21,10 +20,6 @@ export function showsList({ focus, previousFocus }: State): boolean {
   return shown === 'query' || shown === 'home';
 }
 
-function grouped(results: readonly SearchResult[]): Choice[] {
-  return results.map((result) => (result.snippet ? { ...result, group: 'In the text' } : result));
-}
-
 export function previewOf({ library, query, size, hidesDeprecated }: State): Layout | undefined {
   const { previewText, height } = geometryOf(size);
   const choice = query.choices[query.selected];
@@ -40,16 +35,15 @@ function withQuery(state: State, change: Partial<Query>): State {
 
 /** Lists afresh what the bar asks for. */
 export function relist(state: State): State {
-  const atHome = isHome(state.query);
   const text = textIn(state.query.field);
-  const choices = atHome ? homeChoices(state) : grouped(state.library.search(text, 'names'));
+  const choices: readonly Choice[] = isHome(state.query) ? homeChoices(state) : state.library.search(text);
   // Past the first row, the reader has chosen, and the choice stays although rows come or go above it.
   const chosen = state.query.selected > 0 ? state.query.choices[state.query.selected] : undefined;
   const moved = choices.findIndex(
     ({ entry, group }) => entry.ref === chosen?.entry.ref && group === chosen.group,
   );
   const selected = moved < 0 ? clamp(state.query.selected, 0, choices.length - 1) : moved;
-  return withQuery(state, { choices, selected, isComplete: atHome });
+  return withQuery(state, { choices, selected });
 }
 
 export function startQuery(state: State, field: Field = EMPTY_FIELD): State {
@@ -65,18 +59,8 @@ export function withQueryField(state: State, field: Field): State {
   return textIn(field) === textIn(state.query.field) ? withQuery(state, { field }) : startQuery(state, field);
 }
 
-/** Adds the full-text matches, which are too slow to find on every keystroke. */
-export function completeQuery(state: State): State {
-  const { field, choices, isComplete } = state.query;
-  if (isComplete) return state;
-  const listed = new Set(choices.map(({ entry }) => entry.ref));
-  const more = state.library.search(textIn(field), 'search').filter(({ entry }) => !listed.has(entry.ref));
-  return withQuery(state, { choices: [...choices, ...grouped(more)], isComplete: true });
-}
-
-export function moveChoice(before: State, step: number): State {
-  const wanted = before.query.selected + step;
-  const state = wanted >= before.query.choices.length ? completeQuery(before) : before;
+export function moveChoice(state: State, step: number): State {
+  const wanted = state.query.selected + step;
   return withQuery(state, { selected: clamp(wanted, 0, state.query.choices.length - 1), previewTop: 0 });
 }
 
@@ -93,8 +77,7 @@ function keepQuery(state: State): State {
   return isHome(state.query) ? state : { ...state, lastQuery: state.query };
 }
 
-export function openChoice(before: State): State {
-  const state = before.query.choices.length === 0 ? completeQuery(before) : before;
+export function openChoice(state: State): State {
   const choice = state.query.choices[state.query.selected];
   return choice ? openFromList(state, { ref: choice.entry.ref, heir: choice.heir }) : state;
 }

@@ -12,13 +12,13 @@ import { click, wheel } from './mouse.js';
 import { IDLE_QUERY } from './navigation.js';
 import { jumpTo, pagerOf } from './pager.js';
 import { lineAfterEdit } from './place.js';
-import { completeQuery, relist, showsList, startQuery, withQueryField } from './query.js';
+import { relist, showsList, startQuery, withQueryField } from './query.js';
 import { revealCursor, withFilter } from './sidebar.js';
 import type { Event, State } from './state.js';
 import { cancelQuestion } from './sync.js';
 
 export function reduce(before: State, event: Event): State {
-  const isInput = !['resize', 'pause', 'reload', 'notice', 'syncProgress'].includes(event.type);
+  const isInput = !['resize', 'reload', 'notice', 'syncProgress'].includes(event.type);
   const notices = isInput ? [] : before.notices;
   // Anything but a key, such as a click, answers a question with no.
   const asked =
@@ -77,8 +77,6 @@ function apply(state: State, event: Event): State {
       return wheel(state, event.x, event.step);
     case 'resize':
       return { ...state, size: event.size, label: '' };
-    case 'pause':
-      return completeQuery(state);
     case 'reload':
       return reload(state, event.library);
     case 'syncProgress':

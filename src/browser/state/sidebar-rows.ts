@@ -2,7 +2,7 @@
 import type { Marks } from '../../search/index.js';
 import { type ContentsNode, leaf } from '../library/contents.js';
 import type { FilterGroup } from '../library/filter.js';
-import { sectionId } from '../library/parts.js';
+import { type PageLayout, sectionId } from '../library/parts.js';
 import { currentSection } from './current.js';
 import { textIn } from './field.js';
 import { geometryOf } from './geometry.js';
@@ -34,6 +34,15 @@ export function filterGroups(state: State): readonly FilterGroup[] {
     textIn(sidebar.filter),
     visit?.hidesDeprecated === true,
   );
+}
+
+/** The member at the cursor, which takes the page's place while the filter has matches and there is room. */
+export function filterPreview(state: State): PageLayout | undefined {
+  const { isWide, pagerText, height } = geometryOf(state.size);
+  if (!isWide || !isFiltering(state)) return undefined;
+  const rows = sidebarRows(state);
+  const target = rows[cursorRow(state, rows)]?.node.target;
+  return target && state.library.layout(target, pagerText, height);
 }
 
 export function sidebarRows(state: State): SidebarRows {

@@ -22,7 +22,7 @@ export interface Visit {
 }
 
 export interface Choice extends SearchResult {
-  /** The part of the list that it is in. */
+  /** Its heading on the home screen. */
   readonly group?: string;
 }
 
@@ -37,8 +37,6 @@ export interface Query {
   readonly field: Field;
   readonly recalled?: Recalled;
   readonly choices: readonly Choice[];
-  /** False until the full-text matches have joined the names. */
-  readonly isComplete: boolean;
   readonly selected: number;
   readonly top: number;
   readonly previewTop: number;
@@ -123,8 +121,6 @@ export type Event =
   /** The text field has changed the text before its caret. */
   | { readonly type: 'edit'; readonly before: string }
   | { readonly type: 'resize'; readonly size: Size }
-  /** Typing has paused. */
-  | { readonly type: 'pause' }
   | { readonly type: 'reload'; readonly library: Library }
   | { readonly type: 'syncProgress'; readonly progress: SyncProgress | undefined }
   | { readonly type: 'notice'; readonly notices: readonly Notice[] };

@@ -15,6 +15,7 @@ test('typing in the sidebar filters the members, inherited ones included', () =>
   expect(reader.sidebar.slice(0, 4)).toEqual(['Properties', 'Shape', 'From BasePart', 'CastShadow']);
   expect(reader.selection).toBe('Shape');
   expect(reader.press(UP, DOWN).selection).toBe('CastShadow');
+  expect(reader.lines[2]).toContain('│ BasePart.CastShadow: boolean');
   expect(reader.press(ctrl('u'), 'anchored\r').ref).toBe('classes/basepart:Properties/Anchored');
   expect(reader.footer).toContain('inherited by Part');
 });

@@ -74,12 +74,11 @@ test('a long query scrolls with its caret', () => {
   expect(reader.press(HOME).lines[0]).toMatch(/^ ❯ startx/);
 });
 
-test('full-text matches join below the names at a pause, or at once for Enter', async () => {
+test('the text is searched at each key', async () => {
   const files = { 'doors.md': '# Doors\n\nThey swing on a hinge.', 'other.md': '# Other' };
-  const paused = (await readerOf(files, { query: '' })).press('hinge').send({ type: 'pause' });
-  expect(paused.screen).toMatch(/In the text.*Doors.*hinge/s);
-  expect((await readerOf(files, { query: '' })).press('hinge\r').ref).toBe('doors');
-  expect(paused.press(ctrl('u'), 'zzzqqq').send({ type: 'pause' }).screen).toContain('Nothing matches');
+  const reader = (await readerOf(files, { query: '' })).press('hinge');
+  expect(reader.selection).toMatch(/Doors.*hinge/s);
+  expect(reader.press(ctrl('u'), 'zzzqqq').screen).toContain('Nothing matches');
 });
 
 test('a query that does not resolve is typed in, with its results', () => {

@@ -15,10 +15,10 @@ const awkward = await catalogOf({
 
 const size = fc.record({ columns: fc.integer({ min: 1, max: 130 }), rows: fc.integer({ min: 1, max: 40 }) });
 const step = fc.oneof(
-  { weight: 12, arbitrary: fc.constantFrom(...ANY_KEY, 'y', 'Y', 'o') },
+  { weight: 12, arbitrary: fc.constantFrom(...ANY_KEY, 'y', 'Y', 'o', 'e', '\x13') },
   size.map((each) => ({ type: 'resize', size: each })),
   fc.constantFrom(
-    { type: 'pause' },
+    { type: 'syncProgress', progress: { step: 'Compiling', done: 1, total: 3 } },
     { type: 'notice', notices: [{ tone: 'warning', text: 'a 部 '.repeat(60) }] },
   ),
 );

@@ -1,10 +1,10 @@
 // What the built browser does beyond its screen: the sync, the editor, the clipboard and the settings.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ctrl, UP } from '../../browser/keys.js';
-import { folder } from '../../support/folders.js';
+import { folder, projectRoot } from '../../support/folders.js';
 import { inTerminal } from '../../support/terminal.js';
 
 const PAGE = 'q quit';
@@ -121,4 +121,19 @@ test('--color always prints in color, and FORCE_COLOR alone does not', () => {
     });
   expect(print(['--color', 'always'])).toContain('\x1b[');
   expect(print([], { FORCE_COLOR: '1' })).not.toContain('\x1b[');
+});
+
+test('in a project, home lists its modules and packages, and says what is not installed', async () => {
+  const root = folder();
+  cpSync(join(projectRoot, 'examples/project'), root, { recursive: true });
+  appendFileSync(join(root, 'wally.toml'), '\nAbsent = "example/absent@1.0.0"\n');
+  const session = inTerminal([], { cwd: root });
+  await session.waitFor(
+    /Modules of Dungeon.*Inventory.*Packages.*wally install.*Absent.*Cooldown +1\.2\.0.*Topics/s,
+  );
+  await session.press('Cooldown:Use\r', /@cooldown › Cooldown.* Use\n.*e edit/s);
+
+  // A page of the engine opens first, and the project joins the search behind it.
+  const later = inTerminal(['CFrame'], { cwd: root });
+  await later.press('sInventory', '@project');
 });
