@@ -66,6 +66,8 @@ export function invoke(options: Options, io: Io): Invocation {
       const all = { ...setOptions, from, onProgress, ...more };
       try {
         added = await openSets(all);
+        // The browser opens the catalog again after an edit, and closes the old one's sets.
+        project = undefined;
         const use = more?.project ?? (options.action === 'search' ? 'all' : 'needed');
         const base = new Catalog(added);
         return options.project ? await withProject(base, options.query, use, openProject, all) : base;
