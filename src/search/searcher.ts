@@ -1,8 +1,9 @@
 // One ranking over all the sets. Each reading of the query gives hits, and an entry keeps its best.
 import { type ParsedQuery, parseQuery } from '../raw/parse-query.js';
+import { rankErrors, withoutLocation } from './ranking/errors.js';
 import { isOfKind } from './ranking/filters.js';
 import { rankNames } from './ranking/names.js';
-import { rankErrors, rankWholePhrases } from './ranking/phrases.js';
+import { rankWholePhrases } from './ranking/phrases.js';
 import { Tier } from './ranking/scores.js';
 import { rankText } from './ranking/text.js';
 import { resultMaker } from './results/result.js';
@@ -28,7 +29,7 @@ export function searcherOver(sets: readonly SearchSet[]): Searcher {
   const searchWith =
     (ranker: Ranker) =>
     (typed: string, limit: number): SearchResult[] => {
-      const query = typed.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim();
+      const query = withoutLocation(typed.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim());
       if (query === '') return [];
       const { text, ranked } = bestReading(query, (reading) => rank(sets, reading, ranker, limit));
       const resultOf = resultMaker(text);

@@ -1,6 +1,6 @@
 // The terms of the inverted index: the stems of words, without the words that say nothing.
 import { stemmer } from 'stemmer';
-import { isAscii, isUnspaced, keyOf, plainWords } from './words.js';
+import { fold, isAscii, isUnspaced, keyOf, plainWords } from './words.js';
 
 const STOP_WORDS = new Set(
   `a an and any are as at be by can do does for from how i if in into is it its me my of on or should so
@@ -10,6 +10,8 @@ const STOP_WORDS = new Set(
 );
 /** Signs that stand alone, as in `a .. b`, and the `#` of `#list`. */
 const OPERATOR = /(?<=^|\s)(?:[-+*/%^#~=<>.!&|?:]+(?=\s|$)|#)/g;
+/** `colour`, `behaviours`. */
+const BRITISH = /(?<=\w{3})our(?=s?$|ed$|ing$)/;
 
 const stems = new Map<string, string>();
 const MOST_STEMS_KEPT = 100_000;
@@ -17,7 +19,7 @@ const MOST_STEMS_KEPT = 100_000;
 /** Stemming is most of the work of indexing, and a text repeats its words. */
 export function stemOf(word: string): string {
   if (stems.size > MOST_STEMS_KEPT) stems.clear();
-  const stem = stems.get(word) ?? (isAscii(word) ? stemmer(word) : word);
+  const stem = stems.get(word) ?? (isAscii(word) ? stemmer(word.replace(BRITISH, 'or')) : word);
   stems.set(word, stem);
   return stem;
 }
@@ -32,6 +34,11 @@ export function tellingWords(words: string): string[] {
   return isAscii(words) ? telling : telling.flatMap((word) => (isUnspaced(word) ? pairsOf(word) : word));
 }
 
+/** The words of an index line such as `Synonyms: delete, remove`, or none if it is another kind of line. */
+export function synonymsIn(phrase: string): string[] {
+  return phrase.startsWith('Synonyms: ') ? tellingWords(plainWords(phrase)).slice(1) : [];
+}
+
 export function termsOf(words: string): string[] {
   return tellingWords(words).map(stemOf);
 }
@@ -43,14 +50,16 @@ export function phraseWords(phrase: string): string[] {
   return telling.length > 0 || words === '' ? telling : words.split(' ');
 }
 
-/** Beside words, the index has three kinds of term that are matched whole. Each starts with a space. */
+/** Beside words, the index has four kinds of term that are matched whole. Each starts with a space. */
 export const Whole = {
   /** A phrase of one word, or a name from another language. It leads to the phrase. */
-  phrase: (text: string): string => ` phrase ${keyOf(text) || text}`,
+  phrase: (text: string): string => ` phrase ${fold(text).replace(/(?<=\w):/g, '.')}`,
   /** The last part of such a name: `indexOf` of `Array.indexOf`. */
-  ending: (text: string): string => ` ending ${keyOf(text.slice(text.search(/[^.:]*$/))) || text}`,
+  ending: (text: string): string => ` ending ${fold(text.slice(text.search(/[^.:]*$/)))}`,
   /** What the set calls a variable. It leads to the variable's types. */
   variable: (name: string): string => ` variable ${keyOf(name)}`,
+  /** A word on a line of synonyms. It leads to that line. */
+  synonym: (word: string): string => ` synonym ${stemOf(word)}`,
 } as const;
 
 function pairsOf(word: string): string[] {

@@ -22,7 +22,7 @@ Counts guests.`,
     'errors.md': `# Errors\n\n## No key\n\nCall \`Door:Lock()\` later.${index("Error: no key for '*'")}## No spare key
 
 Cut one.${index("Error: no key for 'spare *'")}## Stuck\n\nPush.${index('Error: * is stuck')}`,
-    'paint.md': '---\ntags: [varnish, wood stain]\n---\n\n# Paint\n\nColors.',
+    'paint.md': `---\ntags: [varnish, wood stain]\n---\n\n# Paint\n\nColors.${index('Synonyms: box, crate')}`,
     'contents.md': '---\nsearch: false\n---\n\n# Contents\n\nAll of it.\n\n## Hinges\n\nMarzipan.',
     'tool/index.md': '---\nsearch: low\n---\n\n# Tool\n\nA program.',
     'tool/usage.md': '# Usage\n\n## Bolts\n\nNougat bolts.',
@@ -65,4 +65,12 @@ test('`search: false` leaves only the title', () => {
 
 test('below `search: low`, a section needs every word, and one in its heading', () => {
   expect([found('nougat bolts')[0], found('guest bolts').includes('Bolts')]).toEqual(['Bolts', false]);
+});
+
+test('a synonym stands for a word anywhere in the set, and does not lead to its own page', () => {
+  expect(found('crate')).toEqual(['Chest']);
+});
+
+test('the place and the time in a log are no part of a message', () => {
+  expect(found('12:00:01.250  Door.Open:7: spare key lost  -  Server - Open:7', 1)).toEqual(['No spare key']);
 });

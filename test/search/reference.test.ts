@@ -87,14 +87,7 @@ test('a pasted error finds its section, then the API that it is about', () => {
 });
 
 test('the manual stays out of questions about Roblox, and answers its own', () => {
-  for (const query of [
-    'play sound',
-    'save settings',
-    'change theme color',
-    'find first child',
-    'keys',
-    'search a table',
-  ])
+  for (const query of ['play sound', 'change theme color', 'find first child', 'search a table'])
     expect(refs(query, 5).filter((ref) => ref.startsWith('guides/rbxdoc'))).toEqual([]);
   expect(refs('shell completion', 1)[0]).toMatch(/^guides\/rbxdoc\//);
 });

@@ -1,7 +1,7 @@
 // Makes the inverted index: of the entries' text, of their phrases and names, and of the variables.
 import { indexTerm } from '../../raw/index-terms.js';
 import { documentOf, posting, strengthOf } from '../postings.js';
-import { stemOf, termsOf, Whole } from '../terms.js';
+import { stemOf, synonymsIn, termsOf, Whole } from '../terms.js';
 import { keyOf, nameWords } from '../words.js';
 import { append, type Entries } from './entries.js';
 import { type PageTerms, phraseTerms } from './page-terms.js';
@@ -58,6 +58,8 @@ export function invert({ rows, pageStarts, variables }: Entries, pages: readonly
 }
 
 function wholeTerms(phrase: string): string[] {
+  const synonyms = synonymsIn(phrase);
+  if (synonyms.length > 0) return synonyms.map(Whole.synonym);
   const [kind, text] = indexTerm(phrase);
   if (kind === 'error' || (kind === 'task' && text.includes(' '))) return [];
   const name = kind === 'alias' ? text.slice(text.indexOf(' ') + 1) : text;

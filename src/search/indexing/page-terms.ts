@@ -1,7 +1,7 @@
 // How strongly each entry of a page speaks of each term.
 import { indexTerm } from '../../raw/index-terms.js';
 import { posting } from '../postings.js';
-import { phraseWords, stemOf, termsOf } from '../terms.js';
+import { phraseWords, stemOf, synonymsIn, termsOf } from '../terms.js';
 import { keyOf, nameWords, plainWords } from '../words.js';
 import type { Row } from './page.js';
 
@@ -51,8 +51,9 @@ export function pageTerms(rows: readonly Row[], text: string): PageTerms {
   return [...postings];
 }
 
-/** Without the label of an error or the wildcards in it. */
+/** Without an error's label and wildcards. Synonyms say nothing of the entry that lists them. */
 export function phraseTerms(phrase: string): string[] {
+  if (synonymsIn(phrase).length > 0) return [];
   const [kind, text] = indexTerm(phrase);
   return phraseWords(kind === 'error' ? text.replaceAll('*', ' ') : text).map(stemOf);
 }

@@ -29,7 +29,8 @@ export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
   if (isCall && last && event && has(index, event.id, Flag.event))
     hits.push({ ...event, score: last.score + 1 });
   // If the receiver has no such member, its page lists those that it has.
-  for (const [id, doubt] of receivers) if (doubt === 0) hits.push({ id, score: Tier.innerLetters });
+  for (const [id, doubt] of receivers)
+    if (doubt === 0) hits.push({ id, score: last ? Tier.innerLetters : Tier.exact });
   return hits;
 }
 

@@ -19,6 +19,9 @@ const OWN_CAPITALS = 10;
 /** A word alone is more often a page than a member. */
 const PAGE = 6;
 const MINOR_WEIGHT = 26;
+/** In a sentence, a path scores no more than this, so that the other words have their say. */
+const IN_SENTENCE = 105;
+const SENTENCE = /(?:^| )[a-z]+ [a-z]+(?: |$)/;
 /** What a member loses if a space stands for the dot before it. */
 const SPACED = 35;
 /** After a space, a looser match of a member is more likely a word of a sentence. */
@@ -33,7 +36,7 @@ export function rankNames(set: SearchSet, text: string): Hit[] {
   if (paths.length === 0) return hits.concat(rankWords(index, text));
   // Even what looks like code may be a title: `Step 1: Install`.
   const titles = rankWord(index, text, false).filter(({ id }) => has(index, id, Flag.prose));
-  let ceiling = Number.POSITIVE_INFINITY;
+  let ceiling = SENTENCE.test(text) && !/[=(]|--/.test(text) ? IN_SENTENCE : Number.POSITIVE_INFINITY;
   const inCode = paths.flatMap((path) => {
     const [name = ''] = path.steps;
     const found =

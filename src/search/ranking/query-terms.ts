@@ -1,14 +1,14 @@
 // A query as terms of the inverted index.
 import { findTerm, findTermsStarting, type TermRange } from '../postings.js';
 import { lineAt, type SearchIndex } from '../search-index.js';
-import { phraseWords, stemOf } from '../terms.js';
+import { phraseWords, stemOf, synonymsIn, Whole } from '../terms.js';
 import { isAscii, isUnspaced } from '../words.js';
 import { misspellingScores } from './fuzzy.js';
+import { phrasesUnder } from './phrases.js';
 
 export interface QueryTerm {
-  readonly word: string;
-  /** The terms that count as this word. */
-  readonly ranges: readonly TermRange[];
+  /** The terms that count as this word, and for how much of it. */
+  readonly forms: readonly { readonly range: TermRange; readonly share: number }[];
   /** How much of what is wanted it says. */
   readonly rarity: number;
 }
@@ -16,6 +16,7 @@ export interface QueryTerm {
 const MOST_TERMS = 16;
 /** Low, so that a word which the set lacks does not hide what the other words find. */
 const RARITY_OF_UNKNOWN = 2;
+const SYNONYM_SHARE = 0.7;
 const SHORTEST_OPENING = 3;
 const USES_OF_A_COMMON_TERM = 10;
 /** Fuse's score for one slip in a word of five letters. */
@@ -27,14 +28,24 @@ export function queryTerms(index: SearchIndex, text: string): QueryTerm[] {
     const own = termsFor(index, word, words.length > 1, at > 0 && at === words.length - 1);
     // Two words are often one in a name: `data store`, `game pass`.
     const joined = [words[at - 1] && words[at - 1] + word, words[at + 1] && word + words[at + 1]];
-    const ranges = [own, ...joined.flatMap((pair) => (pair ? [findTerm(index, stemOf(pair))] : []))].filter(
-      exists,
-    );
-    const rarity = exists(own)
-      ? index.rarities.subarray(own[0], own[1]).reduce((a, b) => Math.min(a, b)) / 100
+    const form = (other: string, share: number) => ({ range: findTerm(index, stemOf(other)), share });
+    const forms = [
+      { range: own, share: 1 },
+      ...joined.flatMap((pair) => (pair ? form(pair, 1) : [])),
+      ...synonymsOf(index, word).flatMap((other) =>
+        words.includes(other) ? [] : form(other, SYNONYM_SHARE),
+      ),
+    ].filter(({ range }) => exists(range));
+    const known = forms[0]?.range;
+    const rarity = known
+      ? index.rarities.subarray(...known).reduce((a, b) => Math.min(a, b)) / 100
       : RARITY_OF_UNKNOWN;
-    return { word, ranges, rarity };
+    return { forms, rarity };
   });
+}
+
+function synonymsOf(index: SearchIndex, word: string): string[] {
+  return phrasesUnder(index, Whole.synonym(word), 0).flatMap(({ reason = '' }) => synonymsIn(reason));
 }
 
 function termsFor(

@@ -17,6 +17,8 @@ const STANDING_SHARE = 0.7;
 const PRESENCE = 0.3;
 /** A name is less like a question than a phrase that was written to be one, and a heading still less. */
 const [NAME_SHARE, HEADING_SHARE] = [0.8, 0.4];
+/** Under `search: low`, a match in the text alone goes below nearly everything else. */
+const LOW_WITHOUT_HEADING = 40;
 const LEAST_COVERAGE = 0.2;
 /** A phrase that is less like the query is no reason for the result. */
 const LEAST_REASON = 0.15;
@@ -50,13 +52,15 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
   for (const id of documents) {
     const [coverage, likeness] = [recall[id] ?? 0, likenesses[id] ?? 0];
     if (id >= entryCount || coverage < LEAST_COVERAGE) continue;
-    if (has(index, id, Flag.low) && (likeness === 0 || (precision[id] ?? 0) < terms.length)) continue;
+    const isLow = has(index, id, Flag.low);
+    if (isLow && (precision[id] ?? 0) < terms.length) continue;
     const score =
       (terms.length > 1 ? SEVERAL_WORDS : ONE_WORD) +
       COVERAGE * coverage +
       LIKENESS * likeness +
       PER_DOUBLING_OF_TASKS * Math.log2(1 + (index.taskCounts[id] ?? 0)) +
-      STANDING_SHARE * standing(index, id);
+      STANDING_SHARE * standing(index, id) -
+      (isLow && likeness === 0 ? LOW_WITHOUT_HEADING : 0);
     hits.push({
       id,
       score,
@@ -70,24 +74,25 @@ function tally(index: SearchIndex, terms: readonly QueryTerm[]): Tally {
   const entryCount = index.flags.length;
   const size = entryCount + index.phraseEntries.length;
   const [recall, precision] = [new Float32Array(size), new Float32Array(size)];
-  /** By document: the last term that was counted for it, since a word may stand for several. */
-  const counted = new Uint8Array(size);
   const documents: number[] = [];
   const total = terms.reduce((sum, { rarity }) => sum + rarity, 0);
-  terms.forEach(({ ranges, rarity }, at) => {
-    for (const range of ranges) {
+  for (const { forms, rarity } of terms) {
+    /** By document: what the best of the term's forms is worth in it. */
+    const worths = new Float32Array(size);
+    for (const { range, share } of forms) {
       for (const posting of postingsOf(index, range)) {
         const document = documentOf(posting);
-        const strength = strengthOf(posting);
-        if (counted[document] === at + 1) continue;
-        if (counted[document] === 0) documents.push(document);
-        counted[document] = at + 1;
         const isEntry = document < entryCount;
-        const worth = isEntry ? PRESENCE + (1 - PRESENCE) * strength : 1;
-        recall[document] = (recall[document] ?? 0) + (worth * rarity) / total;
-        precision[document] = (precision[document] ?? 0) + (isEntry ? 1 : strength);
+        const worth = share * (isEntry ? PRESENCE + (1 - PRESENCE) * strengthOf(posting) : 1);
+        const before = worths[document] ?? 0;
+        if (worth <= before) continue;
+        if (recall[document] === 0) documents.push(document);
+        worths[document] = worth;
+        recall[document] = (recall[document] ?? 0) + ((worth - before) * rarity) / total;
+        if (before === 0)
+          precision[document] = (precision[document] ?? 0) + (isEntry ? 1 : strengthOf(posting));
       }
     }
-  });
+  }
   return { documents, recall, precision };
 }
