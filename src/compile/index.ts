@@ -107,7 +107,9 @@ export async function compileSet<Stored>(
     else if (!source || !files.isBinary(source.file))
       pages.push(options.store({ ...compilePlanned(planned, placement, set, includes), context }));
   }
-  const info = printableFields(infoOf(read.info, plan, site));
+  const groups = [...(placements ?? [])].flatMap(([path, { group }]) => (group ? [[path, group]] : []));
+  const grouping = groups.length > 0 ? { groups: Object.fromEntries(groups) } : {};
+  const info = printableFields({ ...infoOf(read.info, plan, site), ...grouping });
   return { info, pages, diagnostics: [...read.diagnostics, ...ofSite, ...diagnostics] };
 }
 

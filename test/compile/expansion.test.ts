@@ -37,6 +37,9 @@ const EXPANSIONS = {
   'cells that Markdown fills in': (size, count) => ({
     'a.md': `${'|a'.repeat(200)}\n${'|-'.repeat(200)}\n${'b\n'.repeat(size / 100)}\n`.repeat(count / 200),
   }),
+  'a Flatworm variable': (size, count) => ({
+    'a.wrm': `_section: A\n\n_table:\n\n$v: ${word(size)}\n\n${'| $v |\n'.repeat(count)}`,
+  }),
   frag: (size, count) => ({ 'a.md': '{{frag "b"}} '.repeat(count), 'b.md': word(size) }),
   'an included file': (size, count) => ({ 'a.md': '{{#include b.lua}} '.repeat(count), 'b.lua': word(size) }),
   'an MDX partial': (size, count) => ({
@@ -100,4 +103,12 @@ test('work, what is stored and what is printed grow in step with the input', asy
     ),
     propertyRuns(25),
   );
+});
+
+test('too many inherited members are refused by name, and the page still opens', async () => {
+  const run = onFiles({
+    'classes/a.md': '---\nkind: class\ninherits: classes/b\n---\nIts own text.',
+    'classes/b.md': `---\nkind: class\n---\nB.\n## Methods\n${lines(600, (n) => `### m${n}\n${word(2000)}\n`)}`,
+  });
+  expect((await run('classes/a')).stdout).toMatch(/Its own text\.[\s\S]*limit on expanded size/);
 });

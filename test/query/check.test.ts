@@ -79,6 +79,7 @@ test.each([
     '---\ntitle: A\n---\n<Tabs\n  a="b">\n    <Card href="gone.md">x</Card>\n</Tabs>',
     '6:17',
   ],
+  ['in Flatworm', 'a.wrm', '_section: gone.md\n\n(gone.md) [x](gone.md)', '3:15'],
   ['after an include', 'a.md', '{{#include b.txt}} [x](gone.md)', '1:24'],
   [
     "in a home page's front matter",

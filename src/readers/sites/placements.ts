@@ -12,6 +12,8 @@ import type { NavigationItem } from './generator.js';
 export interface Placement {
   label?: string;
   order?: number;
+  /** The label of its group in the navigation, where no folder stands for that. */
+  group?: string;
   /** The order, unless the page states one. */
   defaultOrder?: number;
 }
@@ -59,7 +61,10 @@ export function placementsOf(
   for (const { label, paths, isPage } of groups) {
     const folder = commonFolder(paths, find.folders);
     const isWhole = paths.length * 2 > (listedBelow.get(folder) ?? 0);
-    if (folder === '' || named.has(folder) || !isWhole) continue;
+    if (folder === '' || named.has(folder) || !isWhole) {
+      if (!isPage) for (const path of paths) place(stepToward(folder, path)).group ??= label;
+      continue;
+    }
     // A page with pages below it does not rename a folder that has its own.
     if (isPage && place(folder).label) continue;
     named.add(folder);
@@ -77,6 +82,11 @@ export function placementsOf(
 /** A path and those above it. */
 function lineage(path: string): string[] {
   return path === '' ? [] : [path, ...lineage(parentOf(path))];
+}
+
+/** The page or folder directly below `folder` on the way to `path`. */
+function stepToward(folder: string, path: string): string {
+  return lineage(path).find((each) => parentOf(each) === folder) ?? path;
 }
 
 function commonFolder(paths: readonly string[], folders: ReadonlySet<string>): string {

@@ -252,3 +252,18 @@ test.each([
   await rbxdoc(['--add', join(folder({ [`${path}/a.md`]: '# A', ...others }), path)], { env });
   expect((await rbxdoc([`@${name}/a`, '--ref'], { env })).lines).toEqual([`@${name}/a`]);
 });
+
+test('a group that has no folder is a heading in the list of pages', async () => {
+  const nav = 'nav:\n- Begin: [z.md, y.md]\n- Go on: [b.md]\n- a.md';
+  const site = repository({
+    'mkdocs.yml': nav,
+    ...Object.fromEntries([...'abyz'].map((name) => [`docs/${name}.md`, 'Text.'])),
+  });
+  const { lines } = await site.run('.', 'docs');
+  expect(
+    lines
+      .filter(Boolean)
+      .map((line) => line.split(/ +Text\.|:/)[0].trim())
+      .filter((line) => line !== 'Text.'),
+  ).toEqual(['Docs', 'Begin', 'Z', 'Y', 'Go on', 'B', 'A']);
+});
