@@ -75,13 +75,14 @@ export function compileFragment(input: FragmentFile, host?: TemplateHost): Fragm
       inert: scan.inert,
       functions: fragmentFunctions(host, slots, positionAt),
       protect(value) {
-        page.budget.credit(value.length);
+        // The caller's data is source too, and may be of any size.
+        if (host.data !== undefined) page.budget.credit(value.length);
+        page.budget.charge(value.length);
         return value === '' ? '' : slots.keep(() => [withoutMarks(value)]);
       },
     });
     for (const { offset, message } of problems) warn(offset, message);
     if (output === text) return { ...fragment, tree: written, templated: false };
-    // The caller's data is source too, and may be of any size.
     if (host.data !== undefined) page.budget.credit(output.length);
     page.budget.charge(output.length);
     return {

@@ -49,7 +49,8 @@ function namingFacts(
   const label = placement?.label ?? (isMarkdown ? factOf(tree, 'nav') : undefined);
   const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '')?.kind : undefined;
   if (folderKind !== undefined && folderKind !== 'guide') {
-    const isProse = isMarkdown && names.length === 2 && written && isGuide(tree, written, folderKind, isOnSite);
+    const isProse =
+      isMarkdown && names.length === 2 && written && isGuide(tree, written, folderKind, isOnSite);
     return isProse
       ? [
           ['kind', 'page'],

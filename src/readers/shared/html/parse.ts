@@ -66,10 +66,16 @@ export function parseHtml(written: string): RawNode[] {
     if (typeof children.at(-1) === 'string') children[children.length - 1] += text;
     else children.push(text);
   };
+  /** Where the tag that is being read starts. */
+  let unfinished: number | undefined;
   const parser: ProseAwareParser = new ProseAwareParser(
     {
       ontext: addText,
+      onopentagname() {
+        unfinished = parser.startIndex;
+      },
       onopentag(tag, attrs) {
+        unfinished = undefined;
         enforce('nesting', stack.length);
         const prose = parser.isProse(tag) ? html.slice(parser.startIndex, parser.endIndex + 1) : undefined;
         stack.push({ tag, attrs, children: [], prose });
@@ -85,10 +91,8 @@ export function parseHtml(written: string): RawNode[] {
     { recognizeSelfClosing: true },
   );
   parser.html = html;
-  parser.write(html);
-  // A tag whose quote is never closed runs to the end of the text, where the parser would drop it.
-  const unread = html.slice(parser.startIndex);
-  if (/^<[a-z]/i.test(unread)) addText(unread.replace(/<\/?(?:p|li|[uo]l|h\d)(?: data-[^<>]*)?>/g, ' '));
-  parser.end();
+  parser.end(html);
+  // A tag whose quote is never closed runs to the end of the text, and the parser drops it.
+  if (unfinished !== undefined) root.children.push(html.slice(unfinished));
   return root.children;
 }
