@@ -98,6 +98,7 @@ function isGuide(tree: RawElement, title: string, folderKind: string, isOnSite: 
 
 /** `01-first-steps` is "First steps". One plain word may be a name in code, so only a site capitalizes it. */
 function titleFromName(name: string, isOnSite: boolean): string | undefined {
+  if (isOnSite && name === 'index') return 'Home';
   if (isIndexName(name) || !(isOnSite || /[^_-][-_][^_-]/.test(name))) return undefined;
   const words = withoutNumbers(name)
     .replace(/(?<!\d)[-_]+|[-_]+(?!\d)/g, ' ')

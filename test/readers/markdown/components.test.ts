@@ -35,6 +35,11 @@ describe.each(['md', 'mdx'])('in .%s', (extension) => {
       `${label('One')}<p>a</p>`,
     ],
     ['a card', '<Tile title="Fast" style={{margin: 0}}>\nIt is.\n</Tile>', `${label('Fast')}<p>It is.</p>`],
+    [
+      'a fence indented two ways',
+      '<Steps>\n\t```\n\ta\n    b\n      c\n\t```\n</Steps>',
+      '<pre><code>a\nb\n  c</code></pre>',
+    ],
     ['a link', 'See <Link to="https://a.b">this</Link>.', '<p>See <a href="https://a.b">this</a>.</p>'],
     ['a note in a component', '<Steps>\n:::tip\nA\n:::\n</Steps>', '<aside class="tip"><p>A</p></aside>'],
     [

@@ -14,7 +14,7 @@ async function textOf(files, ref = 'a') {
 
 test.each([
   ['a hint', '{% hint style="warning" %}\nHot.\n{% endhint %}', ['Warning: Hot.']],
-  ['tabs', '{% tabs %}\n{% tab title="A_b" %}\nOne.\n{% endtab %}\n{% endtabs %}', ['A_b', 'One.']],
+  ['tabs', '{% tabs %}\n{% tab title="A_b\\_c" %}\nOne.\n{% endtab %}\n{% endtabs %}', ['A_b_c', 'One.']],
   ['titled code', '{% code title="a.lua" %}\n```lua\nboil()\n```\n{% endcode %}', ['a.lua', 'boil()']],
   ['an embed', '{% embed url="https://example.com/a%20b" %}', ['https://example.com/a%20b']],
   ['a block in code', '```\n{% hint style="info" %}\n```', ['{% hint style="info" %}']],

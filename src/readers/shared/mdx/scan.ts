@@ -140,9 +140,20 @@ function fenceAt(text: string, lineStart: number, mark: string): Island | undefi
   const bodyStart = lineStart + mark.length + info.length;
   const closing = matchAt(new RegExp(`\\n[ \\t]*${fence}+[ \\t]*(?=\\n|$)`, 'g'), text, bodyStart);
   const body = text.slice(bodyStart + 1, closing?.index);
-  const code = body.replace(new RegExp(`^[ \\t]{0,${start - lineStart}}`, 'gm'), '');
+  const code = withoutMargin(body, text.slice(lineStart, start));
   const end = closing ? closing.index + closing[0].length : text.length;
   return { type: 'fence', info: info.trim(), code, start, end };
+}
+
+/** The fence may be indented with tabs and its code with spaces, or the other way round. A tab is four cells. */
+function withoutMargin(code: string, margin: string): string {
+  if (margin === '') return code;
+  const cells = margin.replaceAll('\t', '    ').length;
+  return code.replace(/^[ \t]+/gm, (indent) => {
+    let [cut, column] = [0, 0];
+    for (; cut < indent.length && column < cells; cut += 1) column += indent[cut] === '\t' ? 4 : 1;
+    return indent.slice(cut);
+  });
 }
 
 function expressionAt(text: string, start: number): Island | undefined {

@@ -41,7 +41,7 @@ export const gitbook: Generator = {
           ]
             .filter(Boolean)
             .join(' ');
-        const shown = title.replace(/[\\*_<[`]/g, '\\$&').trim();
+        const shown = title.replace(/\\?([*_<[`])/g, '\\$1').trim();
         if (address) return `\n[${shown || stated('caption') || address}](<${address}>)\n`;
         return shown ? `\n**${shown}**\n` : '';
       },
