@@ -2,6 +2,8 @@
 import { type Role, usesOf } from '../docset/type-uses.js';
 import { paragraph } from '../raw/blocks.js';
 import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
+import { messageOf } from '../raw/diagnostics.js';
+import { Budget, ELEMENT_SIZE } from '../raw/limits.js';
 import { pageOf, parentOf, topicHref } from '../raw/reference.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { element, link, type RawElement, type RawNode } from '../raw/tree.js';
@@ -37,7 +39,17 @@ export function overviewOf(catalog: Catalog, path: string): RawElement[] {
 export function inheritedLists(catalog: Catalog, path: string, ancestors: readonly string[]): RawElement[] {
   if (ancestors.length === 0) return [];
   const isListed = ({ deprecated, obscure }: IndexEntry): boolean => !deprecated && !obscure;
-  return inheritedMembers(catalog, path, ancestors, isListed).flatMap(({ ancestor, members }) =>
+  const inherited = inheritedMembers(catalog, path, ancestors, isListed);
+  const sizes = inherited.flatMap(({ members }) =>
+    members.map(({ ref, summary }) => ELEMENT_SIZE + ref.length + summary.length),
+  );
+  try {
+    new Budget().charge(sizes.reduce((sum, size) => sum + size, 0));
+  } catch (error) {
+    // Inheritance is worked out when a page is opened, and its own text is still worth showing.
+    return [paragraph(`They are not listed: they are ${messageOf(error)}.`)];
+  }
+  return inherited.flatMap(({ ancestor, members }) =>
     byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]),
   );
 }

@@ -2,7 +2,17 @@
 import { paragraph } from '../raw/blocks.js';
 import { topicHref } from '../raw/reference.js';
 import { factOf, isStructural, sectionName } from '../raw/sections.js';
-import { childElements, element, isElement, link, type RawElement, type RawNode, visit, withChildren } from '../raw/tree.js';
+import type { IndexEntry } from '../raw/topic.js';
+import {
+  childElements,
+  element,
+  isElement,
+  link,
+  type RawElement,
+  type RawNode,
+  visit,
+  withChildren,
+} from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
 import { inheritedLists, joined, overviewOf, pageLink, userLists } from './member-lists.js';
 import { ancestorsOf, subclassesOf } from './members.js';
@@ -15,9 +25,12 @@ const MOST_SUBCLASSES_ABOVE = 40;
 
 export function withNavigation(catalog: Catalog, path: string, tree: RawElement): RawElement {
   // A page read back from a dump has all this already.
-  const has = (kind: string): boolean => childElements(tree, 'nav').some(({ attrs }) => attrs?.class === kind);
+  const has = (kind: string): boolean =>
+    childElements(tree, 'nav').some(({ attrs }) => attrs?.class === kind);
   const nav = (kind: string, children: readonly RawNode[], title?: string): RawElement[] =>
-    children.length === 0 || has(kind) ? [] : [element('nav', children, title ? { class: kind, title } : { class: kind })];
+    children.length === 0 || has(kind)
+      ? []
+      : [element('nav', children, title ? { class: kind, title } : { class: kind })];
   const line = (lead: string, paths: readonly string[], separator: string): RawElement[] =>
     paths.length > 0
       ? [
@@ -66,12 +79,10 @@ function topicList(catalog: Catalog, path: string): RawElement[] {
       entry.kind === 'group' ? catalog.entriesOf(catalog.childPages(entry.ref)) : [entry],
     );
   const empty = entries.filter(({ ref }) => catalog.isEmpty(ref));
-  const rows = entries
-    .filter((entry) => !empty.includes(entry))
-    .flatMap(({ ref, name, summary }) => [
-      element('dt', [link(topicHref(ref), name)]),
-      element('dd', summary ? [summary] : []),
-    ]);
+  const lists = groupedLists(
+    catalog,
+    entries.filter((entry) => !empty.includes(entry)),
+  );
   const names = paragraph(
     ...joined(
       empty.map(({ ref, name }) => link(topicHref(ref), name)),
@@ -79,11 +90,28 @@ function topicList(catalog: Catalog, path: string): RawElement[] {
     ),
   );
   return [
-    ...(rows.length > 0 ? [element('dl', rows)] : []),
+    ...lists,
     ...(empty.length > 0
       ? [element('details', [element('summary', [`${empty.length} undocumented`]), names])]
       : []),
   ];
+}
+
+/** A site's navigation may have groups where the files have no folders. */
+function groupedLists(catalog: Catalog, entries: readonly IndexEntry[]): RawElement[] {
+  const lists: RawElement[] = [];
+  let current: { group?: string; rows: RawElement[] } | undefined;
+  for (const { ref, name, summary } of entries) {
+    const { prefix, pack } = catalog.setOf(ref);
+    const [{ groups = {} }, path] = [pack.header.info, ref.slice(prefix.length)];
+    const group = Object.hasOwn(groups, path) ? groups[path] : undefined;
+    if (!current || current.group !== group) {
+      current = { group, rows: [] };
+      lists.push(...(group ? [element('p', [group], { class: 'label' })] : []), element('dl', current.rows));
+    }
+    current.rows.push(element('dt', [link(topicHref(ref), name)]), element('dd', summary ? [summary] : []));
+  }
+  return lists;
 }
 
 /** A `<toc>` with entries of its own already lists the pages below. */

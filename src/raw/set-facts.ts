@@ -19,6 +19,8 @@ export interface SetFacts {
   readonly front?: string;
   /** The path of the page for what a package exports. */
   readonly main?: string;
+  /** By a page's path, the heading above it in its folder's list of pages. */
+  readonly groups?: Readonly<Record<string, string>>;
   /** Present when the set is written for a site generator. */
   readonly site?: SiteAddresses;
 }

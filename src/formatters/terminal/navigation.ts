@@ -23,7 +23,7 @@ export function drawNavigation(nav: RawElement, outer: State): void {
   for (const block of childElements(nav)) {
     if (isMemberList(block)) sheet.indented(MEMBER_INDENT, () => drawMembers(block, state));
     else if (block.tag === 'p') {
-      if (title) sheet.space();
+      if (title || kind === 'topics') sheet.space();
       pinAnchor(block, state);
       sheet.paragraph(
         inline(block.children, state, block.attrs?.class === 'label' ? { bold: true } : { role: 'quiet' }),

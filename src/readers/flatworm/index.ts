@@ -1,7 +1,7 @@
 // Reads a Flatworm manual. Pages link to each other by name, so all are outlined before any is built.
 import { posix } from 'node:path';
 import type { Diagnostic } from '../../raw/diagnostics.js';
-import { enforce } from '../../raw/limits.js';
+import { Budget } from '../../raw/limits.js';
 import { extensionOf, pagePath } from '../../raw/page-path.js';
 import { meta, section } from '../../raw/sections.js';
 import type { Page, SetReader, SourceFiles } from '../../raw/source.js';
@@ -43,12 +43,15 @@ export const readFlatworm: SetReader = async (files, options) => {
   for (const document of documents) {
     const { file, outline, warn } = document;
     guarded(file, outline.ref, () => {
+      const budget = new Budget(document.text.length);
       const content = buildContent(outline, {
         warn,
+        budget,
+        positionAt: document.positionAt,
         target: (name) => links.find(name),
-        contents: (toc) => contents.list(toc, document),
+        contents: (toc) => contents.list(toc, document, budget),
         sourceUrl: (directive) => config.sourceUrls.get(directive),
-        page: filesBeside(document, files, used),
+        page: filesBeside(document, files, used, budget),
       });
       const tree = section(outline.name, [...pageFacts(document, order), ...content]);
       pages.push({ path: outline.ref, file, tree, source: authoredText(document) });
@@ -84,10 +87,15 @@ function pageFacts({ outline }: Document, order: ReadonlyMap<string, number>): R
   return [meta('title', pageTitle(outline)), ...(place === undefined ? [] : [meta('order', String(place))])];
 }
 
-function filesBeside(document: Document, files: SourceFiles, used: Set<string>): CodeContext['page'] {
+function filesBeside(
+  document: Document,
+  files: SourceFiles,
+  used: Set<string>,
+  budget: Budget,
+): CodeContext['page'] {
   const locate = (name: string): string =>
     posix.join(posix.dirname(document.file), name.replaceAll('\\', '/'));
-  let included = 0;
+  const included = new Set<string>();
   return {
     originAt: (offset) => ({ file: document.file, line: document.positionAt(offset).line }),
     has: (name) => files.has(locate(name)),
@@ -95,9 +103,10 @@ function filesBeside(document: Document, files: SourceFiles, used: Set<string>):
       const file = locate(name);
       if (file.startsWith('../') || /^(?:[/\\]|[a-z]:)/i.test(name)) throw new Error('it is outside the set');
       if (!files.has(file)) throw new Error(`the set has no file ${file}`);
-      enforce('expanded size', included);
       const text = files.read(file);
-      included += text.length;
+      if (!included.has(file)) budget.credit(text.length);
+      included.add(file);
+      budget.charge(text.length);
       used.add(file);
       return { file, text };
     },

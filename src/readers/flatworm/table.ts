@@ -1,5 +1,5 @@
 // The body of a `_table:`: rows of cells that span and align, and variables that stand for content.
-import { enforce } from '../../raw/limits.js';
+import { Budget, enforce } from '../../raw/limits.js';
 import { element, isElement, type RawElement, type RawNode, textOf } from '../../raw/tree.js';
 import { type Excerpt, linesOf, sliced, spanning, trimmed } from '../shared/flatworm/excerpt.js';
 import { type InlineContext, parseInline } from '../shared/flatworm/inline.js';
@@ -66,10 +66,9 @@ function cellReader(declared: Map<string, Excerpt>, context: InlineContext): (ce
     const blocks = parseProse(span, context);
     values.set(name, blocks.length === 1 && blocks[0]?.tag === 'p' ? blocks[0].children : blocks);
   }
-  let expanded = 0;
+  const budget = context.budget ?? new Budget();
   const variable = (name: string): readonly RawNode[] | undefined => {
-    expanded += declared.get(name)?.text.length ?? 0;
-    enforce('expanded size', expanded);
+    budget.charge(declared.get(name)?.text.length ?? 0);
     return values.get(name);
   };
   return (cell) => {

@@ -1,6 +1,6 @@
 // `_toc:` lists pages. Each brings its own toc if it has one, and otherwise its subsections.
 import { posix } from 'node:path';
-import { enforce } from '../../raw/limits.js';
+import { type Budget, enforce } from '../../raw/limits.js';
 import { pagePath } from '../../raw/page-path.js';
 import { topicHref } from '../../raw/reference.js';
 import { serialise } from '../../raw/serialise.js';
@@ -24,7 +24,7 @@ export class Contents {
   readonly #entries: ReadonlyMap<Document, readonly TocEntry[]>;
   readonly #titles: ReadonlyMap<Document, string>;
   /** The length of each page's tocs so far. */
-  readonly #sizes = new Map<Document, number>();
+  readonly #listed = new Set<Document>();
 
   constructor(documents: readonly Document[], files: readonly string[]) {
     this.#documents = new Map(documents.map((document) => [document.outline.ref, document]));
@@ -49,16 +49,18 @@ export class Contents {
     return order;
   }
 
-  list(toc: Directive, document: Document): RawElement[] {
+  list(toc: Directive, document: Document, budget: Budget): RawElement[] {
     const entries = tocEntries(toc, document);
     for (const { written, path } of entries) {
       if (this.#documents.has(path) || this.#others.has(path)) continue;
       document.warn(written.at, `the toc lists ${written.text}, but there is no such page or folder`);
     }
     const list = this.#pages(entries, new Set([document]), 0);
-    const size = (this.#sizes.get(document) ?? 0) + list.map(serialise).join('').length;
-    enforce('expanded size', size);
-    this.#sizes.set(document, size);
+    const size = list.map(serialise).join('').length;
+    // A page's first list may hold the whole manual, however short the page is.
+    if (!this.#listed.has(document)) budget.credit(size);
+    this.#listed.add(document);
+    budget.charge(size);
     return list;
   }
 

@@ -23,7 +23,7 @@ describe('inline markup', () => {
     ['http://a.test/x--y and //https://b.test//', 'http://a.test/x--y and <i>https://b.test</i>'],
     ['[**a**](https:/\\/a.test/b_(c))', '<a href="https://a.test/b_(c)"><b>a</b></a>'],
     ['[[https://a.test]]', '<a href="https://a.test">https://a.test</a>'],
-    ['[x](type:Part.Anchored)', '<a href="type:Part.Anchored">x</a>'],
+    ['[x](type:Part.Anchored)', '<a href="type:Part.Anchored" position="1:5">x</a>'],
     ['``list[0](a)`` [ [ A ] ] $5 $x', '<code>list[0](a)</code> [ [ A ] ] $5 $x'],
   ])('%j', async (text, raw) => {
     expect(await rawOf(text)).toBe(`<p>${raw}</p>`);

@@ -1,5 +1,9 @@
 // Flatworm's inline markup: six styles that nest, links, escapes, entities and dashes.
+
 import { decodeHTMLStrict } from 'entities';
+import type { Position } from '../../../raw/diagnostics.js';
+import type { Budget } from '../../../raw/limits.js';
+import { isWebAddress } from '../../../raw/reference.js';
 import { element, type RawNode, textOf } from '../../../raw/tree.js';
 import { type Excerpt, sliced, type Warn } from './excerpt.js';
 
@@ -12,6 +16,9 @@ export interface LinkTarget {
 export interface InlineContext {
   readonly warn: Warn;
   target(name: string): LinkTarget | undefined;
+  /** Where an offset lies in the file, if the text has one of its own. */
+  positionAt?(offset: number): Position;
+  readonly budget?: Budget;
   /** What `$name` stands for, in a table. */
   variable?(name: string): readonly RawNode[] | undefined;
 }
@@ -125,7 +132,14 @@ function atom(
   const label = groups.label
     ? parseInline({ text: groups.label, at: excerpt.at + index + 1 }, context, { ...mode, label: true })
     : [target?.title ?? name];
-  return target ? [element('a', label, { href: target.href })] : label;
+  if (!target) return label;
+  const { href } = target;
+  // A named directive's link and a web address are never dead.
+  const mayBeDead = !isWebAddress(href) && (href === name || !href.startsWith('doc:'));
+  const position = mayBeDead ? context.positionAt?.(at + token.lastIndexOf(written)) : undefined;
+  return [
+    element('a', label, position ? { href, position: `${position.line}:${position.column}` } : { href }),
+  ];
 }
 
 /** Two hyphens that start a word are an option such as `--force`, and four or more are a rule. */
