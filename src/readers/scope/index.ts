@@ -1,7 +1,7 @@
 // Reads each package of an npm scope as if it stood alone, and gives it a folder of the set.
 import { basename, join } from 'node:path';
 import { messageOf } from '../../raw/diagnostics.js';
-import { isIndexFile } from '../../raw/page-path.js';
+import { isIndexFile, pagePath } from '../../raw/page-path.js';
 import type { ReadOptions, ReadResult, SetReader, SourceFiles } from '../../raw/source.js';
 import { movedInto } from './move.js';
 import { packagesIn } from './recognise.js';
@@ -28,7 +28,7 @@ export async function readScope(
     pages: results.flatMap(({ pages }) => pages),
     diagnostics: results.flatMap(({ diagnostics }) => diagnostics),
     fragments: results.flatMap(({ fragments }) => fragments),
-    info: { title: basename(files.root) },
+    info: { title: basename(files.root), packages: folders.map(pagePath) },
   };
 }
 

@@ -14,7 +14,7 @@ export function movedInto(folder: string, { pages, diagnostics, fragments, info 
   const changedIn = ({ tag, attrs = {} }: RawElement): Record<string, string> | undefined => {
     const target = tag === 'a' && parseTopicHref(attrs.href ?? '');
     if (target) return { href: topicHref(refOf(target.ref), target.anchor) };
-    if (tag === 'pre' && attrs.file) return { file: fileOf(attrs.file) };
+    if (attrs.file) return { file: fileOf(attrs.file) };
     if (tag !== 'meta' || attrs.content === undefined) return undefined;
     if (attrs.name === 'inherits') return { content: refOf(attrs.content) };
     return attrs.name === 'source' ? { content: fileOf(attrs.content) } : undefined;

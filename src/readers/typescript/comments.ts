@@ -14,6 +14,7 @@ import {
   tagsNamed,
 } from '../shared/typescript/jsdoc.js';
 import { readExample } from './examples.js';
+import { withPositions } from './positions.js';
 import { type ProseContext, readProse } from './prose.js';
 
 export interface Comment extends ProseContext {
@@ -41,7 +42,7 @@ export function commentEntry(comments: readonly Comment[], deprecated = false): 
   const isNew = (text: string): boolean => !said.has(text) && Boolean(said.add(text));
   const blocks = withLeadInApart(
     comments.flatMap((comment) => [
-      ...(isNew(comment.doc.text) ? readProse(comment.doc.text, comment) : []),
+      ...(isNew(comment.doc.text) ? prose(comment.doc.text, comment) : []),
       ...comment.doc.tags
         .filter((tag) => isNew(`@${tag.name} ${tag.text}`) && !isPlaced(tag))
         .flatMap((tag) => tagBlocks(tag, comment)),
@@ -101,22 +102,26 @@ function parameterNotes(comments: readonly Comment[]): ParameterNote[] {
     .map(({ text, comment, ...found }) => ({ ...found, note: tagProse(text, comment) }));
 }
 
+function prose(text: string, comment: Comment): RawNode[] {
+  return withPositions(readProse(text, comment), comment.doc, comment.file);
+}
+
 function tagProse(text: string, comment: Comment): RawNode[] {
-  return readProse(unindented(text), comment);
+  return prose(unindented(text), comment);
 }
 
 function tagBlocks(tag: DocTag, comment: Comment): RawNode[] {
   const { name } = tag;
   if (name === 'deprecated')
     return [
-      element('p', ['One form is deprecated. ', ...inlineContent(readProse(tag.text, comment))], {
+      element('p', ['One form is deprecated. ', ...inlineContent(prose(tag.text, comment))], {
         class: 'quiet',
       }),
     ];
   if (NOT_SHOWN.test(name) || tag.text === '') return [];
   if (name === 'example') return readExample(tag, comment.file, comment);
   const text = unindented(tag.text).replace(/^\{([^@{}]+)\}/, '`$1`');
-  const blocks = readProse(name === 'see' && /^[\w.#]+$/.test(text) ? `[[${text}]]` : text, comment);
+  const blocks = prose(name === 'see' && /^[\w.#]+$/.test(text) ? `[[${text}]]` : text, comment);
   if (PLAIN_TEXT.includes(name)) return blocks;
   if (name === 'note' || name === 'warning') return [note(name, blocks)];
   const title = element('b', [`${TITLES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1)}:`]);

@@ -9,6 +9,7 @@ import { kindOf } from './kinds.js';
 import type { Links } from './links.js';
 import type { LuauComments } from './luau-comments.js';
 import { type Part, type ScopedDoc, sourceOf } from './names.js';
+import { positionOf } from './positions.js';
 import { overloadsOf } from './signatures.js';
 import { initializerOf } from './source-text.js';
 import { type ApiSymbol, localNames } from './symbol.js';
@@ -84,7 +85,7 @@ export function commentOf(
     // Such a link may be to another set, as a Roblox library's are to the engine.
     if (!flatworm) return { href: `type:${name}`, title: name, isCode: true };
     const message = `the link to ${name} leads nowhere in this package`;
-    links.warnings.push({ file, line: doc.line, column: 1, severity: 'warning', message });
+    links.warnings.push({ file, ...positionOf(name, doc), severity: 'warning', message });
     return undefined;
   };
   return { doc, file, flatworm, target };

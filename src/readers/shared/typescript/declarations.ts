@@ -65,7 +65,8 @@ export function isDocComment(comment: Babel.Comment): boolean {
 }
 
 export function docIn(comment: Babel.Comment): Doc {
-  return parseDoc(comment.value, comment.loc?.start.line ?? 1);
+  const { line = 1, column = 0 } = comment.loc?.start ?? {};
+  return parseDoc(comment.value, line, column + 1);
 }
 
 /** `A.B.C` as text, or a property's key without its quotes. */

@@ -12,7 +12,11 @@ export interface DocTag {
 export interface Doc {
   readonly text: string;
   readonly tags: readonly DocTag[];
+  /** Where it starts in its file. */
   readonly line: number;
+  readonly column: number;
+  /** What stands between its delimiters. */
+  readonly source: string;
 }
 
 // Flatworm writes a colon after a tag. `@scope/package` at the start of a line is no tag.
@@ -21,8 +25,8 @@ const TAG_AFTER_TEXT =
   /`[^`]*`|\s(?=@(?:param|returns?|deprecated|default|defaultValue|task|hidden|internal|see)(?:\s|$))/g;
 const FILE_TAGS = ['_section', '_subsection', 'module', 'packageDocumentation', 'file', 'fileoverview'];
 
-/** `comment` is what stands between the delimiters, and `line` is where it starts. */
-export function parseDoc(comment: string, line: number): Doc {
+/** `comment` is what stands between the delimiters. */
+export function parseDoc(comment: string, line: number, column = 1): Doc {
   const intro: string[] = [];
   const tags: (Omit<DocTag, 'text'> & { lines: string[] })[] = [];
   let fenced = false;
@@ -45,6 +49,8 @@ export function parseDoc(comment: string, line: number): Doc {
     text: dedent(intro.join('\n')).trim(),
     tags: tags.map(({ lines, ...tag }) => ({ ...tag, text: lines.join('\n').trimEnd() })),
     line,
+    column,
+    source: comment,
   };
 }
 
