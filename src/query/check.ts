@@ -83,7 +83,7 @@ function deadLinks(catalog: Catalog, path: string): Diagnostic[] {
   const report = (node: RawElement, what: string, address: string): void => {
     const isOutside = isInternal(address) && /^\.\.(?:\/|$)/.test(plainTarget(catalog, address, path));
     found.push({
-      file: page?.file ?? path,
+      file: node.attrs?.file ?? page?.file ?? path,
       ...positionOf(node, address),
       severity: 'error',
       message: `${what} "${address}"${isOutside ? ', which leaves the set' : ''}`,

@@ -38,7 +38,11 @@ export function dotPath(text: string): string[] {
 }
 
 export function findReference({ catalog, root }: Scope, text: string): Found[] {
-  return catalog.entriesOf(walkReference(catalog, root, text)).map((entry) => ({
+  const refs = walkReference(catalog, root, text);
+  // In an npm scope, `classes/maid` is also short for `maid/classes/maid`.
+  const folders = (refs.length === 0 && catalog.setOf(root).pack.header.info.packages) || [];
+  const inPackages = folders.flatMap((folder) => walkReference(catalog, root, `${folder}/${text}`));
+  return catalog.entriesOf([...refs, ...inPackages]).map((entry) => ({
     entry,
     exact: /[/:]/.test(text) || entry.name === text || pageOf(entry.ref).endsWith(text),
   }));

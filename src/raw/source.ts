@@ -40,6 +40,8 @@ export interface AuthoredText {
 }
 
 export interface SetInfo extends SetFacts {
+  /** In a set of several packages, the folder of each. */
+  readonly packages?: readonly string[];
   /** Present when the set was read from a dump, whose links are resolved already. */
   readonly dump?: DumpInfo;
 }

@@ -51,8 +51,8 @@ export const CONTAINER_BLOCKS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export const INLINES: Readonly<Record<string, readonly string[]>> = {
-  a: ['href', 'from', 'source', 'position'],
-  img: ['src', 'alt', 'from', 'position'],
+  a: ['href', 'from', 'source', 'file', 'position'],
+  img: ['src', 'alt', 'from', 'file', 'position'],
   swatch: ['color'],
   code: [],
   b: [],
