@@ -3,7 +3,7 @@ import { isQuickToOpen } from '../docset/cache.js';
 import type { DocSet } from '../docset/doc-set.js';
 import type { SetOptions } from '../docset/set-options.js';
 import { openSource } from '../docset/source-files.js';
-import { attempt, messageOf } from '../raw/diagnostics.js';
+import { attempt, messageOf, RbxdocError } from '../raw/diagnostics.js';
 import type { Warn } from '../store/stored-file.js';
 import { type FoundProject, findProject } from './find.js';
 import { type Member, membersOf, openMember, optionsFor } from './members.js';
@@ -45,7 +45,8 @@ export class OpenProject {
     for (const member of members.filter((each) => !this.#tried.has(each))) {
       const set = await openMember(member, options).catch((error) => {
         // A project need have no modules or documents of its own.
-        if (!member.own) options.warn(`the package ${member.alias} is left out: ${messageOf(error)}`);
+        if (!member.own || !(error instanceof RbxdocError))
+          options.warn(`${member.alias} is left out: ${messageOf(error)}`);
         return undefined;
       });
       this.#tried.set(member, set);

@@ -47,7 +47,7 @@ export function readLibrary(tree: SourceTree, options: ReadOptions): Library {
     options.onProgress?.(done, files.length);
     parse(file);
   }
-  const moonwave = readMoonwave(chunks);
+  const moonwave = readMoonwave(chunks, tree.manifest('', 'moonwave.toml') !== undefined);
   const exports = new Exports(new Program(tree, parse), moonwave);
   const entries = modules.filter(({ isEntry }) => isEntry);
   const [only] = entries.length === 1 ? entries : modules.length === 1 ? modules : [];
@@ -59,8 +59,8 @@ export function readLibrary(tree: SourceTree, options: ReadOptions): Library {
     }
   }
   exports.fill(fail);
-  const saysSomething = ({ members, signatures, doc }: PageItem): boolean =>
-    members.length > 0 || signatures !== undefined || doc.prose !== '';
+  const saysSomething = ({ kind, members, signatures, doc }: PageItem): boolean =>
+    kind === 'class' || members.length > 0 || signatures !== undefined || doc.prose !== '';
   return {
     pages: [
       ...[...moonwave.classes.values()].filter(({ doc }) => !isHidden(doc)),

@@ -17,7 +17,8 @@ export interface Moonwave {
 
 const KINDS: Readonly<Record<string, Kind>> = { prop: 'property', type: 'type', interface: 'type' };
 
-export function readMoonwave(chunks: ReadonlyMap<string, Chunk>): Moonwave {
+/** `isConfigured` says that there is a moonwave.toml, so that every comment in its form is meant for it. */
+export function readMoonwave(chunks: ReadonlyMap<string, Chunk>, isConfigured: boolean): Moonwave {
   const found: Moonwave = { classes: new Map(), claimed: new Map(), externals: new Map(), diagnostics: [] };
   const comments = [...chunks].flatMap(([file, { docComments }]) =>
     docComments.map((each) => ({ file, ...each })),
@@ -26,12 +27,13 @@ export function readMoonwave(chunks: ReadonlyMap<string, Chunk>): Moonwave {
     void found.diagnostics.push({ file, line, column: 1, severity: 'warning', message });
   const claim = (comment: Comment, owner: string, item: Item, faults: Iterable<[number, string]>): void => {
     found.claimed.set(commentKey(item.file, comment), { owner, item });
+    if (comment.isUneven)
+      warn(item.file, comment.line, 'start the text on a line of its own, and indent it evenly');
     for (const [line, message] of faults) warn(item.file, line, message);
     for (const { name, text, line } of item.doc.tags) {
       if (!KNOWN_TAGS.has(name)) warn(item.file, line, `unknown tag @${name}`);
       const [external = '', url = ''] = name === 'external' ? text.split(/\s+/) : [];
-      if (url && (found.externals.get(external) ?? url) !== url)
-        warn(item.file, line, `duplicate external ${external}`);
+      if (url && found.externals.has(external)) warn(item.file, line, `duplicate external ${external}`);
       else if (url) found.externals.set(external, url);
     }
   };
@@ -46,7 +48,7 @@ export function readMoonwave(chunks: ReadonlyMap<string, Chunk>): Moonwave {
     if (!name) continue;
     const doc = readDoc(comment, !comment.isLuaLs);
     const known = found.classes.get(name);
-    const line = subject?.comment?.line === comment.line ? subject.line : comment.line;
+    const line = subject?.line === comment.endLine + 1 ? subject.line : comment.line;
     if (known) warn(file, comment.line, `duplicate class ${name}: ${known.file} has it too`);
     const made = known ?? addClass(name, doc, file, line, base);
     made.members.push(...fieldsOf(doc, file, 'property'));
@@ -72,7 +74,11 @@ export function readMoonwave(chunks: ReadonlyMap<string, Chunk>): Moonwave {
       );
     } else if (within)
       warn(file, comment.line, 'no function follows this comment; add @function, @prop or @type');
-    else if (found.classes.size > 0 && doc.isMoonwave && made && (tag || doc.tags.length > 0))
+    else if (
+      made &&
+      doc.isMoonwave &&
+      (isConfigured || (found.classes.size > 0 ? doc.tags.length > 0 : tag && tag.name !== 'type'))
+    )
       warn(file, comment.line, `${made.item.name} is in no class; add @within`);
   }
   return found;
@@ -101,8 +107,7 @@ function tagged({ name: tag, text }: Tag, doc: Doc, { comment, subject }: DocCom
   const dot = tagTexts(doc, 'within').length > 0 ? -1 : written.indexOf('.');
   const [, name = '', generics] = /^([^<]*)(<.*>)?/.exec(written.slice(dot + 1)) ?? [];
   const kind = KINDS[tag] ?? (tag === 'method' ? 'method' : 'function');
-  const isSubject = subject && (subject.kind === 'alias' ? subject.name : subject.path.at(-1)) === name;
-  const line = isSubject ? subject.line : comment.line;
+  const line = subject && subject.path.at(-1) === name ? subject.line : comment.line;
   const item: Item = { name, kind, doc, file, line, generics, members: fieldsOf(doc, file, 'field') };
   const owner = written.slice(0, Math.max(dot, 0));
   if (tag in KINDS) return { owner, item: { ...item, type: text.slice(written.length).trim() || undefined } };
@@ -111,13 +116,13 @@ function tagged({ name: tag, text }: Tag, doc: Doc, { comment, subject }: DocCom
 }
 
 function inferred(doc: Doc, { subject }: DocComment, file: string): Made | undefined {
-  if (subject?.kind !== 'binding' || subject.value?.kind !== 'function') return undefined;
-  const { path, line, value } = subject;
+  if (!subject?.signature) return undefined;
+  const { path, line, signature: declared } = subject;
   // Moonwave shows `function A.f(self: A)` as it is written, but it is called with a colon.
-  const isMethod = value.signature.parameters[0]?.name === 'self';
+  const isMethod = declared.parameters[0]?.name === 'self';
   const signature: Signature = {
-    ...value.signature,
-    parameters: value.signature.parameters.slice(Number(isMethod)),
+    ...declared,
+    parameters: declared.parameters.slice(Number(isMethod)),
   };
   const kind = isMethod ? 'method' : 'function';
   const item: Item = { name: path.at(-1) ?? '', kind, doc, file, line, signatures: [signature], members: [] };

@@ -5,6 +5,7 @@ import type { Page } from '../../../raw/source.js';
 import { element, link, type RawElement } from '../../../raw/tree.js';
 import { listOf, type Table } from '../../shared/manifests.js';
 import { entrySection } from './entry.js';
+import { fingerprinter } from './fingerprint.js';
 import { classOrder, type Run } from './order.js';
 import type { Placed, References } from './references.js';
 
@@ -15,9 +16,18 @@ export function apiPages(folder: string, references: References, settings: Table
     [...new Set([...runs.flatMap((run) => run.pages), main])].map((page, at) => [page, at]),
   );
   const context = { references, categories: listOf(settings.apiCategories).map(String) };
+  const ordered = [...order.keys()].map((page) => page?.ref);
+  const fingerprintOf = fingerprinter(references, [context.categories, ordered, [...references.externals]]);
   const pages = references.pages.map((placed): Page => {
     const facts = [['title', placed.name] as const, ['order', order.get(placed)?.toString()] as const];
-    return { path: placed.ref, file: placed.item.file, tree: entrySection(placed, context, facts) };
+    return {
+      path: placed.ref,
+      file: placed.item.file,
+      fingerprint: fingerprintOf(placed),
+      get tree() {
+        return entrySection(placed, context, facts);
+      },
+    };
   });
 
   const folders = new Map<string, Page>();

@@ -1,5 +1,6 @@
 // The text of a comment as blocks: Markdown with Moonwave's links, or plain text that keeps its layout.
 import { codeBlock, paragraph } from '../../../raw/blocks.js';
+import { attempt } from '../../../raw/diagnostics.js';
 import { topicHref } from '../../../raw/reference.js';
 import { headingRank } from '../../../raw/sections.js';
 import { serialise } from '../../../raw/serialise.js';
@@ -7,6 +8,7 @@ import { element, link, type RawNode, rewrite, textOf } from '../../../raw/tree.
 import { isKnownTag } from '../../shared/html/tags.js';
 import { readMarkdown } from '../../shared/markdown/index.js';
 import { textBlocks } from '../comments/manual.js';
+import { readPlainProse } from './plain-prose.js';
 
 /** Where the names in a comment lead. */
 export interface ProseLinks {
@@ -16,8 +18,6 @@ export interface ProseLinks {
   member(name: string): string | undefined;
 }
 
-/** Most comments are a sentence or two with no markup but code spans, and need no Markdown parser. */
-const MARKUP = /[*_[<&\\|~#>:{]|``|^\s|^[-+=\d]|\n\n| {2}$|www\.|@/m;
 const EXTRAS = new RegExp(
   [
     /^[ \t]*```[\s\S]*?^[ \t]*```|``.+?``|`[^`]+`/,
@@ -41,9 +41,8 @@ export function readProse(text: string, isMarkdown: boolean, links: ProseLinks):
 }
 
 function markdown(text: string, isMoonwave: boolean, links: ProseLinks): RawNode[] {
-  const pieces = text.split('`');
-  if (!MARKUP.test(text) && pieces.length % 2 === 1)
-    return [paragraph(...pieces.map((piece, at) => (at % 2 === 1 ? element('code', [piece]) : piece)))];
+  const plain = readPlainProse(text);
+  if (plain) return plain;
   const expanded = text.replace(EXTRAS, (whole: string, ...rest: unknown[]) => {
     const { name, call = '', tag } = rest.at(-1) as Record<string, string | undefined>;
     // `Array<T>` is no HTML.
@@ -54,7 +53,8 @@ function markdown(text: string, isMoonwave: boolean, links: ProseLinks): RawNode
     // A code span becomes a link when the page is opened, if the engine has the name.
     return isMoonwave && /^[A-Z]|\./.test(name) ? `\`${name}${call}\`` : whole;
   });
-  return readMarkdown(expanded).filter((node) => node !== '\n');
+  // A comment that is past a limit of Markdown's is still worth reading.
+  return attempt(() => readMarkdown(expanded).filter((node) => node !== '\n')) ?? [codeBlock(text, 'text')];
 }
 
 function linked(nodes: readonly RawNode[], links: ProseLinks): RawNode[] {

@@ -66,6 +66,10 @@ export class References {
     }
   }
 
+  get externals(): ReadonlyMap<string, string> {
+    return this.exports.moonwave.externals;
+  }
+
   of(item: Item | undefined): Placed | undefined {
     return item && this.#byItem.get(item);
   }
@@ -75,11 +79,7 @@ export class References {
     const [owner = ''] = written.split(/[.:]/);
     const exact = owner === written ? undefined : this.member(written);
     const found = exact ?? this.#type(owner, from) ?? this.#byName.get(owner);
-    return (
-      this.exports.moonwave.externals.get(written) ??
-      (found && topicHref(found.ref)) ??
-      this.exports.moonwave.externals.get(owner)
-    );
+    return this.externals.get(written) ?? (found && topicHref(found.ref)) ?? this.externals.get(owner);
   }
 
   member(written: string): Placed | undefined {
@@ -88,11 +88,11 @@ export class References {
 
   /** A type's name means what its file declares or imports, and failing that what Moonwave would link. */
   hrefOfType(name: string, prefix: string | undefined, from: Placed): string | undefined {
-    const { program, types, moonwave } = this.exports;
+    const { program, types } = this.exports;
     const named = aliasNamed(program.module(from.item.typesFile ?? from.item.file), name, prefix);
     const declared = named && this.of(types.get(definitionOf(named).alias));
     const found = declared ?? (prefix ? this.member(`${prefix}.${name}`) : this.#type(name, from));
-    return (declared ? undefined : moonwave.externals.get(name)) ?? (found && topicHref(found.ref));
+    return (declared ? undefined : this.externals.get(name)) ?? (found && topicHref(found.ref));
   }
 
   #type(name: string, from: Placed): Placed | undefined {

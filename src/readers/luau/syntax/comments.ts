@@ -70,7 +70,8 @@ function fromBrackets({ body, level, line, endLine }: RawComment): Comment {
   const hasMargin =
     rest.some((each) => each.trim() === '*') && rest.every((each) => /^\s*(?:\*|$)/.test(each));
   const lines = hasMargin ? rest.map((each) => each.replace(/^\s*\*/, '')) : rest;
-  return trimmed([first.trim(), ...dedent(lines)], level === 1 ? 'doc' : 'long', line, endLine);
+  const comment = trimmed([first.trim(), ...dedent(lines)], level === 1 ? 'doc' : 'long', line, endLine);
+  return first.trim() !== '' || /^\s/.test(comment.text) ? { ...comment, isUneven: true } : comment;
 }
 
 function trimmed(lines: readonly string[], form: Comment['form'], line: number, endLine: number): Comment {

@@ -73,7 +73,8 @@ function interpolation(parser: Parser): Expression {
   do {
     parser.next();
     parseExpression(parser);
-  } while (parser.at('middle'));
+    // Luau's own parser takes another head for a middle.
+  } while (parser.at('middle') || parser.at('head'));
   if (!parser.accept('tail')) parser.fail('"}"');
   return OTHER;
 }

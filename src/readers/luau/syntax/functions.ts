@@ -57,7 +57,7 @@ export function parseFunction(parser: Parser, deprecated?: string): FunctionExpr
 /** A constructor or a factory is known by what it returns. The rest of a body says nothing of the API. */
 function makersOfResult(body: readonly Statement[]): Statement[] {
   const last = body.at(-1);
-  if (last?.kind !== 'return') return [];
+  if (last?.kind !== 'return' || last.value.kind === 'other') return [];
   const wanted = new Set(namesIn(last.value));
   const kept: Statement[] = [last];
   for (const statement of body.toReversed()) {

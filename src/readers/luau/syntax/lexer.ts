@@ -19,6 +19,8 @@ const NAME = /[A-Za-z_]\w*/y;
 const NUMBER = /\.?\d[\d._]*(?:[eE][+-]?)?\w*/y;
 const VALID_NUMBER = /^(?:(?:0x[\da-f]+|0b[01]+|\d+)i?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i;
 const SYMBOL = /\.\.\.|\.\.=?|\/\/=?|->|::|[-+*/%^=~<>]=|./sy;
+/** The commonest symbols, which start no longer one. */
+const SINGLES = '(),];';
 const LONG_OPENING = /\[=*\[/y;
 
 export function tokenize(source: string): Token[] {
@@ -61,8 +63,9 @@ export function tokenize(source: string): Token[] {
 
   while (at < source.length) {
     const char = source[at] as string;
-    if (char <= ' ' && /\s/.test(char)) skipTo(at + 1);
-    else if (matches(NAME, source, at))
+    if (char === ' ' || (char >= '\t' && char <= '\r')) skipTo(at + 1);
+    else if (SINGLES.includes(char)) push(char, at + 1);
+    else if (char >= 'A' && matches(NAME, source, at))
       push(KEYWORDS.has(source.slice(at, NAME.lastIndex)) ? undefined : 'name', NAME.lastIndex);
     else if (char === '-' && source[at + 1] === '-') comment();
     else if (char === '"' || char === "'") {

@@ -4,7 +4,7 @@ import { parseExpression, parseSuffixed } from './expressions.js';
 import { parseAttributes, parseFunction } from './functions.js';
 import type { Token } from './lexer.js';
 import type { Parser } from './parser.js';
-import type { Binding, Expression, Statement, Type } from './tree.js';
+import type { Binding, DocComment, Expression, Statement, Type, TypeAlias } from './tree.js';
 import { parseType } from './types.js';
 
 const BLOCK_ENDS = new Set(['end', 'else', 'elseif', 'until', 'eof']);
@@ -29,10 +29,17 @@ export function parseStatement(parser: Parser): Statement[] {
   const [first] = made;
   if (!first || first.kind === 'block') return made;
   const doc = parser.docComments[last];
-  if (doc && first.kind !== 'return') parser.docComments[last] = { ...doc, subject: first };
+  if (doc && first.kind !== 'return') parser.docComments[last] = { ...doc, subject: subjectOf(first) };
   const comment =
     parser.leading(token) ?? (parser.peek(-1).line === token.line ? parser.trailing() : undefined);
   return comment ? made.with(0, { ...first, comment }) : made;
+}
+
+function subjectOf(statement: Binding | TypeAlias): DocComment['subject'] {
+  const { line } = statement;
+  if (statement.kind === 'alias') return { path: [statement.name], line };
+  const { path, value } = statement;
+  return { path, line, signature: value?.kind === 'function' ? value.signature : undefined };
 }
 
 export function collectDocComments(parser: Parser, token: Token): void {

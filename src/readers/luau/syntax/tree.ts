@@ -7,6 +7,8 @@ export interface Comment {
   readonly form: 'doc' | 'long' | 'line';
   /** Whether a tag follows its dashes with no space, as LuaLS writes them and Moonwave does not. */
   readonly isLuaLs?: boolean;
+  /** Whether a long comment has text on its opening line, or a line less indented than its first. */
+  readonly isUneven?: boolean;
   /** The line on which `text` starts. */
   readonly line: number;
   readonly endLine: number;
@@ -112,7 +114,11 @@ export type Statement =
 /** A comment in Moonwave's form, with the statement that follows it. */
 export interface DocComment {
   readonly comment: Comment;
-  readonly subject?: Binding | TypeAlias;
+  readonly subject?: {
+    readonly path: readonly string[];
+    readonly line: number;
+    readonly signature?: Signature;
+  };
 }
 
 export interface Fault {

@@ -16,7 +16,8 @@ export function parseReturns(parser: Parser): string[] {
     if (!parser.at('(')) return [typeOrPack(parser).text];
     const items = parenthesized(parser);
     const continues = items.length === 1 && ['?', '|', '&'].includes(parser.token.type);
-    if (!continues && !parser.at('->')) return items.map(({ type }) => type.text);
+    if (!continues && !parser.at('->') && items.every(({ name }) => !name))
+      return items.map(({ type }) => type.text);
     return [withOperators(parser, afterParentheses(parser, '', items)).text];
   });
 }
@@ -26,7 +27,8 @@ export function parseGenerics(parser: Parser): string {
   if (!parser.accept('<')) return '';
   const names = parser.list(() => {
     const name = parser.expect('name').text + (parser.accept('...') ? '...' : '');
-    return parser.accept('=') ? `${name} = ${typeArgument(parser)}` : name;
+    if (!parser.accept('=')) return name;
+    return `${name} = ${name.endsWith('...') ? typeArgument(parser) : parseType(parser).text}`;
   });
   parser.expect('>');
   return `<${names.join(', ')}>`;
@@ -78,6 +80,10 @@ function pack(types: readonly string[]): string {
   return types.length === 1 ? (types[0] as string) : `(${types.join(', ')})`;
 }
 
+function isPack(text: string): boolean {
+  return /^\.\.\.|^\w+\.\.\.$/.test(text);
+}
+
 function typeArgument(parser: Parser): string {
   return pack(parseReturns(parser));
 }
@@ -110,7 +116,7 @@ function simpleType(parser: Parser): Type {
   if (parser.at('(') || parser.at('<'))
     return afterParentheses(parser, parseGenerics(parser), parenthesized(parser));
   if (!parser.at('name')) parser.fail('a type');
-  if (parser.atWord('typeof') && parser.peek().type === '(') return typeOf(parser);
+  if (parser.atWord('typeof')) return typeOf(parser);
   const first = parser.next().text;
   const [module, name] = parser.accept('.') ? [first, parser.expect('name').text] : [undefined, first];
   const text = (module ? `${module}.${name}` : name) + (parser.at('<') ? parseTypeArguments(parser) : '');
@@ -120,7 +126,7 @@ function simpleType(parser: Parser): Type {
 function typeOf(parser: Parser): Type {
   const start = parser.index;
   parser.next();
-  parser.next();
+  parser.expect('(');
   const value = parser.grammar.expression(parser);
   parser.expect(')');
   if (value.kind === 'function') return { kind: 'typeof', value, text: functionType(value.signature).text };
@@ -150,12 +156,11 @@ function parenthesized(parser: Parser): Item[] {
 
 function afterParentheses(parser: Parser, generics: string, items: readonly Item[]): Type {
   const [only] = items;
-  if (!parser.at('->') && !generics && only && !only.name && items.length === 1)
+  if (!parser.at('->') && !generics && only && !only.name && !isPack(only.type.text) && items.length === 1)
     return { ...only.type, text: `(${only.type.text})` };
   parser.expect('->');
   const parameters = items.map(({ name, type: { text } }): Parameter => {
-    const isPack = text.startsWith('...') || /^\w+\.\.\.$/.test(text);
-    return isPack ? { name: '...', type: text.replace(/^\.\.\./, '') } : { name, type: text };
+    return isPack(text) ? { name: '...', type: text.replace(/^\.\.\./, '') } : { name, type: text };
   });
   return functionType({ generics, parameters, returns: parseReturns(parser) });
 }

@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { normalise } from '../../../src/raw/normalise.js';
+import { serialise } from '../../../src/raw/serialise.js';
+import { readPlainProse } from '../../../src/readers/luau/pages/plain-prose.js';
+import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
+import { propertyRuns } from '../../support/properties.js';
+
+const WORDS = ['a', 'Part', 'b_c', ' ', ' ', '. ', '\n', '\n\n', '`x:y*`', 'smile', 'é'];
+const MARKS = [...'`*_[]<>&\\|~#:{}@-+=1!?()"/^$\t', 'www.a.b', 'http'];
+const html = (nodes) => normalise(nodes).map(serialise).join('');
+
+it('reads a plain comment as the Markdown parser does', () => {
+  const piece = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...WORDS) }, fc.constantFrom(...MARKS));
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 12 }), (pieces) => {
+      const text = pieces.join('');
+      const plain = readPlainProse(text);
+      fc.pre(plain !== undefined);
+      expect(html(plain)).toBe(html(readMarkdown(text)));
+    }),
+    propertyRuns(500),
+  );
+});
