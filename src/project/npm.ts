@@ -30,7 +30,7 @@ export const npmDependencies: DependencyFinder = (files, manifest) => {
 };
 
 export function isRobloxTs(manifest: Table | undefined): boolean {
-  return listedPackages(manifest).some((name) => name === 'roblox-ts' || NOT_LIBRARIES.includes(name));
+  return listedPackages(manifest).some((name) => name === 'roblox-ts' || name === '@rbxts/compiler-types');
 }
 
 function listedPackages(manifest: Table | undefined): string[] {

@@ -138,7 +138,14 @@ describe('finding packages', () => {
   });
 
   it("takes a roblox-ts project's libraries, and not its tools", () => {
-    const installed = ['@rbxts/maid', '@flamework/core', '@own/kit', '@rbxts/types', 'typescript'];
+    const installed = [
+      '@rbxts/maid',
+      '@flamework/core',
+      '@own/kit',
+      '@rbxts/types',
+      'typescript',
+      'roblox-ts',
+    ];
     const dependencies = Object.fromEntries([...installed, '@rbxts/t', 'eslint'].map((name) => [name, '1']));
     expect(
       found({
@@ -153,7 +160,11 @@ describe('finding packages', () => {
   });
 
   it('finds no project in other folders, nor above a repository', () => {
-    const root = folder({ 'wally.toml': '', 'site/.git/HEAD': '', 'site/package.json': '{}' });
+    const root = folder({
+      'wally.toml': '',
+      'site/.git/HEAD': '',
+      'site/package.json': '{ "devDependencies": { "@rbxts/types": "1" } }',
+    });
     expect(openProject(join(root, 'site'), [], options())).toBeUndefined();
   });
 });
