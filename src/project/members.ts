@@ -4,7 +4,7 @@ import type { DocSet } from '../docset/doc-set.js';
 import { openLocation } from '../docset/open-source.js';
 import type { SetOptions } from '../docset/set-options.js';
 import { isDocument } from '../raw/page-path.js';
-import { printable } from '../raw/printable.js';
+import { printableLine } from '../raw/printable.js';
 import type { FoundProject } from './find.js';
 import { PESDE_FOLDERS } from './pesde.js';
 import { WALLY_FOLDERS } from './wally.js';
@@ -48,10 +48,10 @@ export function membersOf(
     ),
   );
   return [
-    { alias: printable(name), prefix: prefixFor(OWN_NAME), own: true, path: root, leftOut },
+    { alias: printableLine(name), prefix: prefixFor(OWN_NAME), own: true, path: root, leftOut },
     ...[...installed.values()].map((each) => ({
       ...each,
-      alias: printable(each.alias),
+      alias: printableLine(each.alias),
       prefix: prefixFor(each.alias),
       own: false,
       leftOut: [],
