@@ -96,7 +96,17 @@ export async function compileSet<Stored>(
       files,
     );
 
-  const pages = read.pages.map((page) => options.store(finish(page, segmentsOf(printableFields(page.path)))));
+  const pages = read.pages.map((page, done) => {
+    const { path, file, fingerprint: context } = page;
+    const independent = file !== undefined && context !== undefined;
+    if (independent) options.onProgress?.(done, read.pages.length);
+    const kept = independent ? options.reuse?.(path, file, context) : undefined;
+    // The copy asks once for a tree that is made on demand.
+    return (
+      kept ??
+      options.store({ ...finish({ ...page }, segmentsOf(printableFields(path)), { independent }), context })
+    );
+  });
   for (const [done, planned] of plan.entries()) {
     if (!reader) options.onProgress?.(done, plan.length);
     const { path, source } = planned;

@@ -10,6 +10,7 @@ import {
   link,
   type RawElement,
   type RawNode,
+  textOf,
   visit,
   withChildren,
 } from '../raw/tree.js';
@@ -59,6 +60,7 @@ export function withNavigation(catalog: Catalog, path: string, tree: RawElement)
   insertBefore((node) => !TITLE_TAGS.has(node.tag), nav('ancestry', line('Inherits ', ancestors, ' › ')));
   insertBefore(isTitled, [
     ...(isLong ? [] : heirs),
+    ...sourceLine(tree),
     ...nav('overview', overviewOf(catalog, path), 'Overview'),
   ]);
   return withChildren(tree, [
@@ -69,6 +71,14 @@ export function withNavigation(catalog: Catalog, path: string, tree: RawElement)
     ...nav('topics', hasTopics ? topicList(catalog, path) : []),
     ...(abridged ? [element('p', [SYNC_HINT], { class: 'quiet' })] : []),
   ]);
+}
+
+/** Where a page or a member is declared, unless it comes from a dump that says so already. */
+export function sourceLine(node: RawElement): RawElement[] {
+  const source = factOf(node, 'source');
+  const line = `Source: ${source}`;
+  const isSaid = (): boolean => childElements(node, 'p').some((child) => textOf(child) === line);
+  return source && !isSaid() ? [element('p', [line], { class: 'quiet' })] : [];
 }
 
 /** The pages below a topic. Undocumented ones are only named, behind a fold. */

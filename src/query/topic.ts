@@ -9,7 +9,7 @@ import { type IndexEntry, publicEntry, type Topic } from '../raw/topic.js';
 import { childElements, element, link, type RawElement, type RawNode, withChildren } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
 import { ancestorsOf, inheritedMembers, membersOf } from './members.js';
-import { withNavigation } from './navigation.js';
+import { sourceLine, withNavigation } from './navigation.js';
 import type { Match } from './resolve.js';
 import { shownDiagnostic } from './shown-diagnostic.js';
 
@@ -78,7 +78,7 @@ function withContext(
       ]
     : [];
   const own = heir ? withDefaultOf(catalog.entry(heir)?.name ?? '', node) : node.children;
-  return withChildren(node, [...url, ...own, ...notices, ...origin]);
+  return withChildren(node, [...url, ...own, ...notices, ...origin, ...sourceLine(node)]);
 }
 
 /** A property that was asked for on a subclass shows the default that it has there. */

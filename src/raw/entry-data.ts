@@ -23,6 +23,8 @@ export interface EntryData {
   readonly tags?: readonly string[];
   readonly examples?: readonly string[];
   readonly url?: string;
+  /** Where it is declared, from the root of its set. */
+  readonly source?: { readonly file: string; readonly line: number };
   readonly type?: string;
   readonly default?: string;
   readonly overloads?: readonly OverloadData[];
@@ -32,10 +34,12 @@ export function entryData(node: RawElement): EntryData {
   const entry = readEntry(node);
   const { overloads = [], tags = [] } = entry;
   const calls = overloads.filter(({ parameters }) => parameters).map((call) => overloadData(call, entry));
+  const [, file, line] = /^(.+):(\d+)$/.exec(factOf(node, 'source') ?? '') ?? [];
   const fields: EntryData = {
     tags: filled(tags),
     examples: filled(examplesIn(node)),
     url: factOf(node, 'url'),
+    source: file === undefined ? undefined : { file, line: Number(line) },
     type: overloads.find(({ type }) => type !== undefined)?.type,
     default: entry.default,
     overloads: filled(calls),

@@ -29,6 +29,8 @@ export interface Page {
   readonly source?: AuthoredText;
   /** Its entries, where they are known already. Otherwise the compiler works them out. */
   readonly outline?: readonly IndexEntry[];
+  /** Changes when anything but `file` changes the page. One that has it may be kept, and its `tree` never asked for. */
+  readonly fingerprint?: string;
   /** Why the page cannot be shown. */
   readonly failure?: Diagnostic;
 }
