@@ -1,5 +1,6 @@
 import { compileSet } from '../compile/index.js';
 import { layeredPage } from '../compile/layers/index.js';
+import { factOf } from '../raw/sections.js';
 import type { Page } from '../raw/source.js';
 import type { PackOptions } from './compile-pack.js';
 import { openEmbedded } from './doc-set.js';
@@ -25,7 +26,8 @@ export async function compileSyncedPack(checkout: string, options: PackOptions):
         if (index === undefined) return packPage(page);
         if (page.failure || page.outline[0]?.kind === 'folder') return copyPage(embedded, index);
         const { tree }: Page = JSON.parse(embedded.part('page', index).toString());
-        return packPage(layeredPage(page, tree, page.tree, { order: 'upper', credit: CREDIT }));
+        const isExact = factOf(tree, 'abridged') === undefined;
+        return packPage(layeredPage(page, tree, page.tree, { order: 'upper', credit: CREDIT, isExact }));
       },
     });
     const pages = [...set.pages, ...Array.from(indexes.values(), (index) => copyPage(embedded, index))];

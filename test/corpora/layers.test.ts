@@ -40,6 +40,15 @@ test('a sync loses no summary, example, tag, default or optional mark', () => {
   expect(losses).toEqual([]);
 });
 
+test.each([
+  ['string.format', 'string.format(formatstring: string, ...: any): string'],
+  ['table.remove', 'table.remove(t: {any}, pos: number?): any'],
+  ['Player.Character', 'Player.Character: Model?'],
+  ['RankProductsAsync', 'MarketplaceService:RankProductsAsync(productIdentifiers: {any}): {RankedItem}'],
+])('%s has the more precise signature', (name, signature) => {
+  expect(signaturesOf(after.node(resolve(after, name).matches[0].ref))).toEqual([signature]);
+});
+
 test("Roblox's text follows ours", () => {
   const text = textOf(after.node('classes/humanoid:Methods/MoveTo/Description'));
   expect(text.startsWith(textOf(before.node('classes/humanoid:Methods/MoveTo/Description')))).toBe(true);

@@ -6,15 +6,17 @@ import { mergeDescriptions, preferred } from './merge-text.js';
 export interface MergeOptions {
   /** Introduces the lower layer's text where it follows the upper one's. */
   readonly credit?: string;
+  /** Whether the upper layer's signatures were written, and not generated. */
+  readonly isExact?: boolean;
 }
 
 export function mergeEntries(
   upper: ApiEntry,
   lower: ApiEntry,
-  { credit }: MergeOptions,
+  { credit, isExact }: MergeOptions,
   level: 'page' | 'member',
 ): ApiEntry {
-  const overloads = mergeOverloads(upper.overloads ?? [], lower.overloads ?? []);
+  const overloads = mergeOverloads(upper.overloads ?? [], lower.overloads ?? [], isExact);
   const names = overloads.flatMap(({ parameters = [] }) => parameters.map(({ name }) => name));
   const source = upper.default === undefined ? lower : upper;
   return {

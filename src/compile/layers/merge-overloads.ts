@@ -5,10 +5,15 @@ import { type Parameter, writeShape } from '../../raw/signature-shape.js';
 const ANYTHING = /^(?:\.\.\.)?any\??$|^$/;
 const ANY_OF_A_KIND = /^(?:\{any\}|\{\[\w+\]: any\}|\(?\(\.\.\.any\) -> \.\.\.any\)?)\??$/;
 
-export function mergeOverloads(upper: readonly Overload[], lower: readonly Overload[]): readonly Overload[] {
+/** `isExact` says that the upper types were chosen by an author, so that even an `any` is meant. */
+export function mergeOverloads(
+  upper: readonly Overload[],
+  lower: readonly Overload[],
+  isExact = false,
+): readonly Overload[] {
   const [[own], [other]] = [upper, lower];
   if (!own || !other) return own ? upper : lower;
-  if (upper.length > 1 || lower.length > 1)
+  if (isExact || upper.length > 1 || lower.length > 1)
     return [...upper, ...lower.filter((form) => isNewForm(form, upper))];
   const merged = writeShape({
     head: own.head,
