@@ -11,10 +11,6 @@ import { scanSections } from './scan.js';
 
 type Warn = (offset: number, message: string) => void;
 
-const DIRECTIVES = GENERATORS.flatMap((generator) =>
-  (generator.directives ?? []).map((directive) => ({ generator, directive })),
-);
-
 /** `chain` is the file that holds the text, and then those that include it. */
 export function directiveEdits(
   text: string,
@@ -22,11 +18,16 @@ export function directiveEdits(
   warn: Warn,
   chain: readonly string[] = [page.file],
 ): Edit[] {
-  const matches = DIRECTIVES.flatMap(({ generator, directive }) => {
-    const isOwn = generator === page.site?.generator;
-    if (directive.reach === 'only on its own site' && !isOwn) return [];
-    return Array.from(text.matchAll(directive.pattern), (match) => ({ match, directive, isOwn }));
-  });
+  const matches = GENERATORS.filter(({ signs }) => signs?.some((sign) => text.includes(sign))).flatMap(
+    (generator) => {
+      const isOwn = generator === page.site?.generator;
+      return (generator.directives ?? [])
+        .filter(({ reach }) => isOwn || reach !== 'only on its own site')
+        .flatMap((directive) =>
+          Array.from(text.matchAll(directive.pattern), (match) => ({ match, directive, isOwn })),
+        );
+    },
+  );
   if (matches.length === 0) return [];
   const { inert } = scanSections(text, MARKDOWN);
   const inertStarts = inert.map(({ start }) => start);

@@ -129,7 +129,8 @@ function infoOf(info: SetInfo, plan: readonly PlannedPage[], site: Site | undefi
   const opening =
     plan.find(({ path, source }) => source && isIndexName(path)) ??
     plan.find(({ source }) => file && source?.file === file);
-  const front = info.front ?? opening?.path;
+  // A repository that is a site opens with its docs, though it may hold some code too.
+  const front = site?.settings.navigation?.length ? opening?.path : (info.front ?? opening?.path);
   return site
     ? {
         ...info,

@@ -9,6 +9,8 @@ export interface Generator {
   readonly marker?: RegExp;
   /** Undefined if the project is not this generator's after all. */
   read(project: Project): Settings | undefined | Promise<Settings | undefined>;
+  /** Each of its directives holds one of these, which spares most pages the search for them. */
+  readonly signs?: readonly string[];
   readonly directives?: readonly Directive[];
 }
 

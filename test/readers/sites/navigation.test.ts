@@ -267,3 +267,13 @@ test('a group that has no folder is a heading in the list of pages', async () =>
       .filter((line) => line !== 'Text.'),
   ).toEqual(['Docs', 'Begin', 'Z', 'Y', 'Go on', 'B', 'A']);
 });
+
+test('a site with some code in its repository still opens with its docs', async () => {
+  const site = repository({
+    'mkdocs.yml': 'nav: [a.md]',
+    'docs/a.md': '',
+    'package.json': '{ "types": "a.d.ts" }',
+    'a.d.ts': 'export const a: 1;',
+  });
+  expect((await site.pages()).slice(0, 2)).toEqual(['docs=Docs', 'docs/a=A']);
+});

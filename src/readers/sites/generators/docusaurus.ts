@@ -42,8 +42,9 @@ export const docusaurus: Generator = {
       directoryUrls: at(config, 'trailingSlash') === true,
     };
   },
-  // Its content is MDX, fenced only to keep formatters away from it.
+  signs: ['mdx-code-block'],
   directives: [
+    // Its content is MDX, fenced only to keep formatters away from it.
     {
       pattern: /^(`{3,})mdx-code-block\n([\s\S]*?)(?:^\1[ \t]*$|(?![\s\S]))/gm,
       expand: ([, , mdx = '']) => mdx.replace(/^import\s.*['"];?$/gm, ''),

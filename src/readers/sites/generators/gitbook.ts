@@ -24,6 +24,7 @@ export const gitbook: Generator = {
       redirects: entriesAt(config, 'redirects'),
     };
   },
+  signs: ['{%'],
   directives: [
     {
       pattern: new RegExp(String.raw`\{% *(end)?(${BLOCKS})(?= |%)((?:[^%\n]|%(?!\})){0,2000})%\}`, 'g'),

@@ -24,6 +24,7 @@ export const jekyll: Generator = {
       directoryUrls: /^pretty$|\/$/.test(textAt(config, 'permalink') ?? ''),
     };
   },
+  signs: ['{%', '{{'],
   directives: [
     {
       pattern: /\{%-? *raw *-?%\}\n?([\s\S]*?)(?:\{%-? *endraw *-?%\}|$)/g,

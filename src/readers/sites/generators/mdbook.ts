@@ -20,6 +20,7 @@ export const mdbook: Generator = {
       redirects: entriesAt(config, 'output', 'html', 'redirect'),
     };
   },
+  signs: ['{{'],
   directives: [
     {
       pattern:
