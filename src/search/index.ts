@@ -10,6 +10,8 @@ import type { Searcher } from './types.js';
 
 export type { Marks, Searcher, SearchResult } from './types.js';
 
+const LINE_FEED = 10;
+
 /** What search needs of a catalog. */
 export interface OpenSets {
   readonly sets: readonly { readonly prefix: string; readonly pack: StoredSet }[];
@@ -23,14 +25,23 @@ export function createSearcher(catalog: OpenSets): Searcher {
       paths: pack.header.paths,
       index: searchIndexOf(pack),
       outline: (page) => catalog.outline(prefix + pack.header.paths[page]),
-      text: (page) => pack.part('text', page).toString(),
+      text: (page, line) => lineOf(pack.part('text', page), line),
     })),
   );
 }
 
-/** What a query that resolves to nothing may have meant. */
+/** What a query that resolves to nothing may have meant: the best match of any kind, and the names like it. */
 export function suggest(catalog: OpenSets, query: string, limit: number): IndexEntry[] {
   return createSearcher(catalog)
-    .names(query, limit)
+    .search(query, limit)
+    .filter(({ snippet }, place) => place === 0 || !snippet)
     .map(({ entry }) => entry);
+}
+
+/** Decodes one line only, since a page may be long. */
+function lineOf(text: Buffer, line: number): string {
+  let start = 0;
+  for (let passed = 0; passed < line; passed++) start = text.indexOf(LINE_FEED, start) + 1;
+  const end = text.indexOf(LINE_FEED, start);
+  return text.toString('utf8', start, end < 0 ? text.length : end);
 }

@@ -7,35 +7,25 @@ import { rankWholePhrases } from './ranking/phrases.js';
 import { Tier } from './ranking/scores.js';
 import { rankText } from './ranking/text.js';
 import { resultMaker } from './results/result.js';
-import type { Hit, Searcher, SearchResult, SearchSet } from './types.js';
+import type { Hit, Searcher, SearchSet } from './types.js';
 
 const LONGEST_QUERY = 600;
-
-type Ranker = (set: SearchSet, text: string) => Hit[];
 
 interface Ranking {
   readonly text: string;
   readonly ranked: readonly { readonly set: SearchSet; readonly hit: Hit }[];
 }
 
-const rankAll: Ranker = (set, text) =>
-  rankNames(set, text).concat(
-    rankWholePhrases(set.index, text),
-    rankErrors(set.index, text),
-    rankText(set.index, text),
-  );
-
 export function searcherOver(sets: readonly SearchSet[]): Searcher {
-  const searchWith =
-    (ranker: Ranker) =>
-    (typed: string, limit: number): SearchResult[] => {
+  return {
+    search(typed, limit) {
       const query = withoutLocation(typed.slice(0, LONGEST_QUERY).replace(/\s+/g, ' ').trim());
       if (query === '') return [];
-      const { text, ranked } = bestReading(query, (reading) => rank(sets, reading, ranker, limit));
+      const { text, ranked } = bestReading(query, (reading) => rank(sets, reading, limit));
       const resultOf = resultMaker(text);
       return ranked.flatMap(({ set, hit }) => resultOf(set, hit));
-    };
-  return { names: searchWith(rankNames), search: searchWith(rankAll) };
+    },
+  };
 }
 
 /** What looks like a kind may be none: a page may be called `api`, and `string format` is a function. */
@@ -51,14 +41,13 @@ function bestReading(query: string, rankAs: (reading: ParsedQuery) => Ranking): 
   return top(narrowed) >= Tier.exact && top(whole) < Tier.exact ? narrowed : whole;
 }
 
-function rank(
-  sets: readonly SearchSet[],
-  { kind, set: name, text }: ParsedQuery,
-  ranker: Ranker,
-  limit: number,
-): Ranking {
+function rank(sets: readonly SearchSet[], { kind, set: name, text }: ParsedQuery, limit: number): Ranking {
   const ranked = chosenSets(sets, name).flatMap((set) => {
-    const hits = ranker(set, text);
+    const hits = rankNames(set, text).concat(
+      rankWholePhrases(set.index, text),
+      rankErrors(set.index, text),
+      rankText(set.index, text),
+    );
     return best(kind ? hits.filter(({ id }) => isOfKind(set.index, id, kind)) : hits, limit).map((hit) => ({
       set,
       hit,

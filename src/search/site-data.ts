@@ -6,8 +6,8 @@ import type { IndexEntry } from '../raw/topic.js';
 import type { OpenSets } from './index.js';
 import { buildIndex } from './indexing/build.js';
 import type { IndexedPage } from './indexing/entries.js';
-import type { PageRows, Row } from './indexing/page.js';
 import { pageTerms } from './indexing/page-terms.js';
+import type { PageRows, Row } from './indexing/rows.js';
 import { type StoredSet, searchIndexOf } from './indexing/stored.js';
 import { Flag } from './search-index.js';
 import { searcherOver } from './searcher.js';
@@ -64,7 +64,7 @@ export function searcherFrom(data: SearchData): Searcher {
         pages.flatMap(({ rows }) => rows.map(({ weight }) => weight)),
       ),
       outline: (page) => (pages[page] ? outlineOf(prefix, pages[page]) : []),
-      text: (page) => pages[page]?.text ?? '',
+      text: (page, line) => pages[page]?.text.split('\n', line + 1)[line] ?? '',
     })),
   );
 }

@@ -22,8 +22,6 @@ export interface SearchResult {
 }
 
 export interface Searcher {
-  /** Matches of names alone, best first. */
-  names(query: string, limit: number): SearchResult[];
   /** Matches of names, index phrases and text, best first. Quick enough for each keystroke. */
   search(query: string, limit: number): SearchResult[];
 }
@@ -35,8 +33,8 @@ export interface SearchSet {
   readonly paths: readonly string[];
   readonly index: SearchIndex;
   outline(page: number): readonly IndexEntry[];
-  /** A line for each entry: its summary, a tab, and the rest. */
-  text(page: number): string;
+  /** An entry's summary, a tab, and the rest of its text. */
+  text(page: number, line: number): string;
 }
 
 /** A candidate result, before anything is read of its page. */

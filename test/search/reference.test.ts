@@ -25,7 +25,7 @@ describe('the first result', () => {
       ({ kind }, index) => kind !== 'group' && index % 40 === 0,
     );
     for (const { name, ref, kind } of sample) {
-      expect(searcher.names(ref, 1)[0].entry.ref).toBe(ref);
+      expect(searcher.search(ref, 1)[0].entry.ref).toBe(ref);
       if (kind !== 'section') expect(found(name, 1)).toEqual([name]);
     }
   });
@@ -100,8 +100,8 @@ test('"How do I…" lists tasks by area, and is found by its title alone', () =>
 });
 
 test('an inherited member names the class that was asked for', () => {
-  expect(searcher.names('part.anchored', 1)[0].heir).toBe('classes/part');
-  expect(searcher.names('basepart.anchored', 1)[0].heir).toBeUndefined();
+  expect(searcher.search('part.anchored', 1)[0].heir).toBe('classes/part');
+  expect(searcher.search('basepart.anchored', 1)[0].heir).toBeUndefined();
 });
 
 test.each([
@@ -113,7 +113,7 @@ test.each([
   ['part.anch', 'Base[Part].[Anch]ored'],
   ['Vector3.new(0, 1, 0)', '[Vector3].[new]'],
 ])('%s marks %s', (query, marked) => {
-  const [{ entry, marks }] = searcher.names(query, 1);
+  const [{ entry, marks }] = searcher.search(query, 1);
   expect(bracketed(entry.name, marks)).toBe(marked);
 });
 

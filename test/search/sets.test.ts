@@ -20,7 +20,7 @@ test("a README's headings are names, and its prose and code are text", async () 
     expect(refs(searcher, query)[0]).toBe('readme:Getting-started');
   for (const query of ['Step 1: Set up (quickly)', 'step 1', 'open a door'])
     expect(refs(searcher, query)[0]).toBe('readme:Step-1-Set-up-quickly');
-  expect(searcher.names('C++', 1)[0].entry.name).toBe('C++');
+  expect(searcher.search('C++', 1)[0].entry.name).toBe('C++');
 });
 
 test('of two like names, the one that is linked more comes first', async () => {
@@ -40,7 +40,7 @@ test.each([
   const searcher = await searcherOn({
     'a.md': '# A\n\n## Установка\n\n## 如何安装\n\n## Résumé\n\n## 설치 방법\n',
   });
-  const [{ entry, marks }] = searcher.names(query, 1);
+  const [{ entry, marks }] = searcher.search(query, 1);
   expect(bracketed(entry.name, marks)).toBe(marked);
 });
 
@@ -65,8 +65,8 @@ test("a package's members are found through their heirs, and an override hides t
     'index.d.ts': `/** Base. */ export class Base { /** Opens. */ open(): void; /** Shuts. */ shut(): void }
       /** Door. */ export class Door extends Base { /** Slams. */ shut(): void }`,
   });
-  expect(searcher.names('door.open()', 1)[0].entry.name).toBe('Base.open');
-  expect(searcher.names('door shut', 1)[0].entry.name).toBe('Door.shut');
+  expect(searcher.search('door.open()', 1)[0].entry.name).toBe('Base.open');
+  expect(searcher.search('door shut', 1)[0].entry.name).toBe('Door.shut');
 });
 
 test('an edit reaches the search, beside the pages that were reused', async () => {
@@ -87,8 +87,8 @@ test('added sets are labelled, and @set narrows to one', async () => {
     env: { RBXDOC_HOME: home },
   });
   const searcher = createSearcher(await openCatalog({ home: findHome(home) }));
-  expect(searcher.names('hinged door', 1)).toMatchObject([{ set: 'kit', entry: { ref: '@kit/door' } }]);
-  expect(searcher.names('humanoid', 1)[0].set).toBeUndefined();
+  expect(searcher.search('hinged door', 1)).toMatchObject([{ set: 'kit', entry: { ref: '@kit/door' } }]);
+  expect(searcher.search('humanoid', 1)[0].set).toBeUndefined();
   for (const query of ['@kit humanoid', '@kit/door', '@kit', '@k'])
     expect(refs(searcher, query)).toEqual(['@kit/door']);
   expect(refs(searcher, '@other door')).toEqual([]);
@@ -96,5 +96,5 @@ test('added sets are labelled, and @set narrows to one', async () => {
 
 test('a repetitive name and query end at once', async () => {
   const searcher = await searcherOn({ 'a.md': `# ${'aaaaaaaa '.repeat(40)}` });
-  expect(searcher.names('aaaaaaaaaaaaab', 1)).toHaveLength(1);
+  expect(searcher.search('aaaaaaaaaaaaab', 1)).toHaveLength(1);
 });

@@ -29,8 +29,8 @@ test('a site gives the results that the command line does', () => {
 test('a site of some pages holds only those, in the same order', () => {
   const paths = catalog.pagesBelow('libraries');
   const refs = (results) => results.map(({ entry }) => entry.ref);
-  const all = refs(createSearcher(catalog).names('fl', 1000));
-  expect(refs(throughJson(paths).names('fl', 1000))).toEqual(
+  const all = refs(createSearcher(catalog).search('fl', 1000));
+  expect(refs(throughJson(paths).search('fl', 1000))).toEqual(
     all.filter((ref) => ref.startsWith('libraries/')),
   );
   expect(JSON.stringify(searchIndex(catalog, paths))).not.toContain('classes/');

@@ -1,6 +1,6 @@
 // Joins the pages' rows into one table, in which entries know their owners and their types.
 import { type Columns, Flag, NONE } from '../search-index.js';
-import type { PageRows, Row } from './page.js';
+import type { PageRows, Row } from './rows.js';
 
 export interface IndexedPage extends PageRows {
   readonly path: string;

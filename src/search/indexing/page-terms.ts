@@ -3,7 +3,7 @@ import { indexTerm } from '../../raw/index-terms.js';
 import { posting } from '../postings.js';
 import { phraseWords, stemOf, synonymsIn, termsOf } from '../terms.js';
 import { keyOf, nameWords, plainWords } from '../words.js';
-import type { Row } from './page.js';
+import type { Row } from './rows.js';
 
 /** Each term, then its postings, in which an entry goes by its place on the page. */
 export type PageTerms = readonly (readonly [term: string, postings: readonly number[]])[];

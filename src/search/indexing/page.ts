@@ -7,23 +7,9 @@ import { childElements, isElement, type RawElement, type RawNode, textOf } from 
 import { isBlock } from '../../raw/vocabulary.js';
 import { Flag } from '../search-index.js';
 import { ownStart } from '../words.js';
-import { type Mentions, mentionsIn } from './mentions.js';
+import { mentionsIn } from './mentions.js';
 import { pageTerms } from './page-terms.js';
-
-export interface Row {
-  readonly name: string;
-  /** Where the name's own part starts. */
-  readonly own: number;
-  readonly flags: number;
-  /** The name of a member's type, or of the API that an error's section is about. */
-  readonly type?: string;
-  /** The lines of its index. Those that are no task start with their label: `Python: len`. */
-  readonly phrases?: readonly string[];
-}
-
-export interface PageRows extends Mentions {
-  readonly rows: readonly Row[];
-}
+import type { PageRows, Row } from './rows.js';
 
 interface Content {
   readonly node: RawElement;

@@ -35,10 +35,7 @@ export function encodeIndex(set: Omit<StoredSet, 'readSearchIndex'>): Buffer {
     Buffer.from(numbers.buffer, numbers.byteOffset, numbers.byteLength);
   const columns = [
     ...NUMBER_COLUMNS.map((column) => bytesOf(index[column])),
-    ...TEXT_COLUMNS.flatMap((column) => [
-      bytesOf(index[column].starts),
-      Buffer.from(index[column].text, 'utf16le'),
-    ]),
+    ...TEXT_COLUMNS.flatMap((column) => [bytesOf(index[column].starts), Buffer.from(index[column].text)]),
   ];
   const lengths = Int32Array.from(columns, ({ length }) => length);
   return Buffer.concat([bytesOf(lengths), ...columns, bytesOf(index.postings(0, Number.POSITIVE_INFINITY))]);
@@ -67,7 +64,7 @@ function decodeIndex(set: StoredSet): SearchIndex | undefined {
   };
   const columns: Columns = Object.fromEntries([
     ...NUMBER_COLUMNS.map((name) => [name, numbersIn(next())]),
-    ...TEXT_COLUMNS.map((name) => [name, { starts: numbersIn(next()), text: next().toString('utf16le') }]),
+    ...TEXT_COLUMNS.map((name) => [name, { starts: numbersIn(next()), text: next().toString() }]),
   ]);
   return { ...columns, postings: (from, to) => numbersIn(set.readSearchIndex(end + 4 * from, end + 4 * to)) };
 }

@@ -15,6 +15,7 @@ export function withoutLocation(message: string): string {
  * before it if that API lists the message too, which says that its own text explains it.
  */
 export function rankErrors(index: SearchIndex, text: string): Hit[] {
+  if (!text.includes(' ')) return [];
   const message = ` ${normalized(text)} `;
   const hits = rowsMatching(index.phrases, /\nError: /g).flatMap((phrase) => {
     const reason = lineAt(index.phrases, phrase);

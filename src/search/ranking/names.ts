@@ -1,9 +1,9 @@
 // Ranks a set's names. A query is read in each way that fits it, and an entry keeps its best score.
 import { findTermsStarting } from '../postings.js';
-import { Flag, has, lineAt, rowsMatching, type SearchIndex } from '../search-index.js';
+import { Flag, has, lineAt, type SearchIndex } from '../search-index.js';
 import { isStopWord, stemOf } from '../terms.js';
 import type { Hit, SearchSet } from '../types.js';
-import { keyOf, plainWords } from '../words.js';
+import { keyOf, letterBits, plainWords } from '../words.js';
 import { pathsIn } from './code.js';
 import { rankMembers, rankPath } from './members.js';
 import { receiversNamed } from './receivers.js';
@@ -107,23 +107,32 @@ function exactScore(index: SearchIndex, id: number, text: string): number {
   // One letter is the start of a word far more often than it is `Enum.KeyCode.A`.
   if (text.length === 1) return Tier.prefix;
   // Thousands of minor members and headings are named by everyday words, each also the start of a name that matters more.
-  return Tier.exact + capitals - Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0));
+  const isOneWord = lineAt(index.words, id).lastIndexOf(' ') === 0;
+  return Tier.exact + capitals - (isOneWord ? Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0)) : 0);
 }
 
 /** The entries whose full name has signs in it and is the text: as it is, or as `task wait` or `taskwait`. */
 function spelledOut(index: SearchIndex, text: string): Hit[] {
-  const letters = [...text.replace(/[ .:]/g, '')].map((letter) => letter.replace(/\W/, '\\$&'));
-  return rowsMatching(index.names, new RegExp(`\n${letters.join('[ .:]{0,2}')}(?=\n)`, 'gi')).flatMap(
-    (id) => {
-      const name = lineAt(index.names, id);
-      if (/^[a-z\d ]*$/i.test(name)) return [];
-      // `userid` is more likely a member's own name than `User.Id`.
-      const respelled = /[ .:]/.test(text) ? Tier.whole : Tier.initials;
-      const isAsTyped = name.toLowerCase() === text.toLowerCase();
-      const score = isAsTyped ? Tier.certain + (name === text ? Tier.exact : 0) : respelled;
-      return { id, score: score + standing(index, id) };
-    },
-  );
+  const bare = (name: string): string => name.toLowerCase().replace(/[ .:]/g, '');
+  const [wanted, typed, { starts }] = [bare(text), letterBits(keyOf(text)), index.names];
+  const hits: Hit[] = [];
+  for (let id = 0; id < index.letters.length; id++) {
+    if (
+      ((index.letters[id] ?? 0) & ~typed) !== 0 ||
+      (starts[id + 1] ?? 0) - (starts[id] ?? 0) <= wanted.length
+    )
+      continue;
+    const name = lineAt(index.names, id);
+    if (name[0]?.toLowerCase() !== wanted[0] || bare(name) !== wanted || /^[a-z\d ]*$/i.test(name)) continue;
+    // `userid` is more likely a member's own name than `User.Id`.
+    const respelled = /[ .:]/.test(text) ? Tier.whole : Tier.initials;
+    const asTyped = Tier.certain + (name === text ? Tier.exact : 0);
+    hits.push({
+      id,
+      score: (name.toLowerCase() === text.toLowerCase() ? asTyped : respelled) + standing(index, id),
+    });
+  }
+  return hits;
 }
 
 /** The topics whose references start as the query does. */

@@ -1,6 +1,6 @@
 // How well the own part of each name matches one key: the typed letters and digits, folded.
 import { has, lineAt, rowsMatching, type SearchIndex } from '../search-index.js';
-import { isAscii } from '../words.js';
+import { isAscii, letterBits } from '../words.js';
 import { findMisspelled } from './fuzzy.js';
 import { COVERAGE, SINKS, Tier } from './scores.js';
 
@@ -18,7 +18,7 @@ export function matchKey(
 ): Qualities {
   const found: Qualities = new Map();
   let isSpelledRight = !mayBeMisspelled;
-  for (const id of ids ?? rowsMatching(index.words, candidatePattern(key))) {
+  for (const id of ids ?? candidates(index, key)) {
     const quality = qualityOf(key, lineAt(index.words, id));
     if (quality > 0) found.set(id, quality);
     isSpelledRight ||= quality === Tier.exact || (quality >= Tier.prefix && !has(index, id, SINKS));
@@ -35,11 +35,16 @@ function mayAbbreviate(key: string): boolean {
 }
 
 /** Passes over most names far sooner than `qualityOf` could. A key needs no escaping. */
-function candidatePattern(key: string): RegExp {
+function candidates(index: SearchIndex, key: string): number[] {
   const letters = key.split('');
-  if (!mayAbbreviate(key)) return new RegExp(letters.join(' ?'), 'g');
-  if (key.length < 3) return new RegExp(`\n ${letters.join('(?:\\w* )?')}`, 'g');
-  return new RegExp(` ${letters.join('(?:\\w* (?:\\w+ )??)??')}|${key}`, 'g');
+  if (key.length < 3 && isAscii(key))
+    return rowsMatching(index.words, new RegExp(`\n ${letters.join('(?:\\w* )?')}`, 'g'));
+  const typed = letterBits(key);
+  const ids: number[] = [];
+  for (let id = 0; id < index.letters.length; id++)
+    if ((typed & ~(index.letters[id] ?? 0)) === 0) ids.push(id);
+  const pattern = new RegExp(`^ ${key[0]}|${letters.join(' ?')}`);
+  return ids.filter((id) => pattern.test(lineAt(index.words, id)));
 }
 
 /** `words` each follow a space. */

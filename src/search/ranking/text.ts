@@ -33,6 +33,7 @@ interface Tally {
 
 export function rankText(index: SearchIndex, text: string): Hit[] {
   const terms = queryTerms(index, text);
+  if (terms.every(({ forms }) => forms.length === 0)) return [];
   const { documents, recall, precision } = tally(index, terms);
   const entryCount = index.flags.length;
 

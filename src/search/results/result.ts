@@ -6,20 +6,21 @@ import { phraseWords } from '../terms.js';
 import type { Hit, SearchResult, SearchSet } from '../types.js';
 import { keyOf, ownStart } from '../words.js';
 import { markName } from './marks.js';
-import { phraseSnippet, textSnippet } from './snippet.js';
+import { markerOf, phraseSnippet, textSnippet } from './snippet.js';
 
 const MOST_MARKED_WORDS = 8;
 
 export function resultMaker(text: string): (set: SearchSet, hit: Hit) => SearchResult[] {
   const words = phraseWords(text).slice(0, MOST_MARKED_WORDS);
+  const marker = markerOf(words);
   const steps = pathsIn(text)[0]?.steps.slice(-2).map(keyOf);
   return (set, { id, heir, reason }) => {
     const entry = entryAt(set, id);
     if (!entry) return [];
     const { page, line } = locate(set.index, id);
     const snippet = reason
-      ? phraseSnippet(reason, entry.summary, words)
-      : reason === '' && textSnippet(set.text(page).split('\n', line + 1)[line] ?? '', words);
+      ? phraseSnippet(reason, entry.summary, marker)
+      : reason === '' && textSnippet(set.text(page, line), marker);
     return [
       {
         entry,

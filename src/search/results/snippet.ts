@@ -10,18 +10,20 @@ const LENGTH = 140;
 const LEAD = 28;
 const WORD = /[A-Za-z\d\xc0-\u0dff\u1e00-\u1fff]+/g;
 
-export function phraseSnippet(phrase: string, summary: string, words: readonly string[]): Snippet {
+type Marker = (text: string) => Marks;
+
+export function phraseSnippet(phrase: string, summary: string, marker: Marker): Snippet {
   const quoted = `“${phrase}”`;
   return {
     text: `${quoted} ${summary}`.trimEnd(),
-    marks: merged(words.flatMap((word) => placesOf(quoted, word))),
+    marks: marker(quoted),
   };
 }
 
 /** `line` is an entry's summary, a tab, and the rest of its text. A summary with a typed word is shown. */
-export function textSnippet(line: string, words: readonly string[]): Snippet | undefined {
+export function textSnippet(line: string, marker: Marker): Snippet | undefined {
   const text = line.replace('\t', ' ').trim();
-  const places = merged(words.flatMap((word) => placesOf(text, word)));
+  const places = marker(text);
   if (!places[0]) return undefined;
   const start = places[0][0] < line.indexOf('\t') ? 0 : startBefore(text, places[0][0]);
   const lastSpace = text.lastIndexOf(' ', start + LENGTH);
@@ -37,16 +39,27 @@ export function textSnippet(line: string, words: readonly string[]): Snippet | u
   };
 }
 
-function placesOf(text: string, word: string): Marks {
-  if (isUnspaced(word))
-    return Array.from(text.matchAll(new RegExp(word, 'g')), ({ index }) => [index, index + word.length]);
-  const stem = stemOf(word);
-  const isForm = (other: string): boolean =>
-    isAscii(word) ? other[0] === word[0] && stemOf(other) === stem : other.startsWith(openingOf(word));
-  const places: [number, number][] = [];
-  for (const { 0: other, index } of text.matchAll(WORD))
-    if (isForm(fold(other))) places.push([index, index + other.length]);
-  return places;
+/** Finds the forms of some words in a text. */
+export function markerOf(words: readonly string[]): Marker {
+  const stems = new Set(words.map(stemOf));
+  const openings = words.filter((word) => !isAscii(word)).map(openingOf);
+  const unspaced = words.filter(isUnspaced);
+  const initials = words.map((word) => word[0]);
+  return (text) => {
+    const places: [number, number][] = [];
+    for (const { 0: word, index } of text.matchAll(WORD)) {
+      const folded = fold(word);
+      const isForm =
+        initials.includes(folded[0]) &&
+        (stems.has(stemOf(folded)) || openings.some((each) => folded.startsWith(each)));
+      if (isForm) places.push([index, index + word.length]);
+      // A snippet shows no more.
+      if (index > (places[0]?.[0] ?? index) + LENGTH) break;
+    }
+    for (const word of unspaced)
+      for (const { index } of text.matchAll(new RegExp(word, 'g'))) places.push([index, index + word.length]);
+    return merged(places);
+  };
 }
 
 /** The start of the sentence if that is near, and else that of a word. */
