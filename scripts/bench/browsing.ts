@@ -108,7 +108,7 @@ export async function* ranking(): AsyncGenerator<Row> {
   const each = (rank: (query: string) => unknown) => (): number =>
     timed(() => keystrokes.map(rank)) / keystrokes.length;
   yield pair(
-    { work: 'Ranking one keystroke', unit: 'ms', target: 0.2 },
+    { work: 'Ranking one keystroke', unit: 'ms', target: 0.1 },
     3,
     each((query) => searcher.search(query, RESULTS_SHOWN)),
     `plain Fuse on the same ${names.length.toLocaleString('en-US')} names`,
