@@ -113,20 +113,24 @@ function parameterList({ parameters = [], returns = [] }: ApiEntry): RawElement[
   const results = returns.map(inlineContent);
   const isList = results.length > 1 && results.some((words) => words.length > 0);
   const items = results.map((words) => element('li', words));
-  const rows = [
-    ...parameters.map((each) => [each.name, withDefault(each)] as const),
-    [RETURNS, isList ? [element('ol', items)] : results.flat()] as const,
-  ].flatMap(([name, words]) => (words.length > 0 ? [element('dt', [name]), element('dd', words)] : []));
+  const result = isList ? [element('ol', items)] : results.flat();
+  const rows = [...parameters, { name: RETURNS, note: result }].flatMap(noteRow);
   return rows.length > 0 ? [element('dl', rows, { class: 'parameters' })] : [];
 }
 
-function withDefault({ note: blocks, default: value }: ParameterNote): readonly RawNode[] {
+function noteRow({ name, note: blocks, default: value }: ParameterNote): RawElement[] {
   const words = inlineContent(blocks);
   const text = words.map(textOf).join('').trim();
-  // A `?` in the signature says as much as a default of nil.
-  if (value === undefined || value === 'nil' || statesDefault(text, value)) return words;
+  if (value === undefined || text.includes('Default: '))
+    return words.length > 0 ? [element('dt', [name]), element('dd', words)] : [];
+  // A `?` in the signature says as much as a default of nil. Scripts still get the value.
+  if (text !== '' && (value === 'nil' || statesDefault(text, value)))
+    return [element('dt', [name], { default: value }), element('dd', words)];
   const lead = text === '' ? [] : [/\w$/.test(text) && !words.some(isCodeBlock) ? '. ' : ' '];
-  return [...words, ...lead, 'Default: ', element('code', [value]), '.'];
+  return [
+    element('dt', [name]),
+    element('dd', [...words, ...lead, 'Default: ', element('code', [value]), '.']),
+  ];
 }
 
 function isCodeBlock(node: RawNode): boolean {
@@ -137,7 +141,5 @@ function statesDefault(text: string, value: string): boolean {
   const from = text.search(/\bdefault/i);
   const sentence = from < 0 ? '' : text.slice(text.lastIndexOf('. ', from) + 1);
   const word = value.replace(/^Enum\.\w+\./, '');
-  return (
-    sentence.includes('Default: ') || (/^\w+$/.test(word) ? sentence.split(/\W+/) : sentence).includes(word)
-  );
+  return (/^\w+$/.test(word) ? sentence.split(/\W+/) : sentence).includes(word);
 }

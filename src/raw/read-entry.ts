@@ -68,9 +68,11 @@ function defaultsIn({ children }: RawElement): { value: string; classes: string[
 }
 
 function notesIn(list: RawElement): ParameterNote[] {
-  return childElements(list).flatMap((term, index, rows) =>
-    term.tag === 'dt' ? parameterNote(textOf(term), rows[index + 1]?.children ?? []) : [],
-  );
+  return childElements(list).flatMap((term, index, rows) => {
+    if (term.tag !== 'dt') return [];
+    const written = parameterNote(textOf(term), rows[index + 1]?.children ?? []);
+    return { ...written, default: written.default ?? term.attrs?.default };
+  });
 }
 
 function eachResult(note: readonly RawNode[]): (readonly RawNode[])[] {

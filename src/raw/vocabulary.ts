@@ -12,7 +12,7 @@ export const TEXT_BLOCKS: Readonly<Record<string, readonly string[]>> = {
   h4: [],
   h5: [],
   h6: [],
-  dt: [],
+  dt: ['default'],
   caption: [],
   figcaption: [],
   summary: [],

@@ -88,6 +88,17 @@ describe('the model', () => {
     });
   });
 
+  test.each([
+    ['How fast, 90 by default.', '90'],
+    ['How fast.', 'nil'],
+  ])('%j is not lengthened by the default %s, which scripts still get', (note, value) => {
+    const open = member('Open', ['Door:Open(speed: number?): ()'], {
+      parameters: [{ name: 'speed', note: [note], default: value }],
+    });
+    expect(textOf(open)).not.toContain('Default');
+    expect(entryData(open).overloads[0].parameters[0].default).toBe(value);
+  });
+
   test('scripts get a default only for a parameter that may be left out', () => {
     const open = member(
       'Open',
