@@ -31,6 +31,8 @@ export function openSource(location: string, options: ListOptions = {}): DiskSou
   // The one file that the user named is read, though it may be hidden.
   const bytesOf = (path: string): Buffer =>
     alone && path === basename(origin) ? readFile(origin, path) : readInside(root, path);
+  const listing = alone ? { paths: [basename(origin)], unreadable: [] } : listFiles(root, options);
+  const sizeOf = (path: string): number => attempt(() => statSync(join(root, path)).size) ?? 0;
   let last: { path: string; text: string | undefined } | undefined;
   const decoded = (path: string): string | undefined => {
     opened.add(path);
@@ -42,7 +44,8 @@ export function openSource(location: string, options: ListOptions = {}): DiskSou
     root,
     alone,
     opened,
-    ...(alone ? { paths: [basename(origin)], unreadable: [] } : listFiles(root, options)),
+    ...listing,
+    size: () => [...new Set([...listing.paths, ...opened])].reduce((sum, path) => sum + sizeOf(path), 0),
     has: (path) => existsInside(root, path),
     read(path) {
       const text = decoded(path);

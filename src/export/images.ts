@@ -1,6 +1,7 @@
 // The images that an export's pages use, each copied once and to where it lies in its set.
 import type { Image, Resources } from '../formatters/formatter.js';
 import { dataAddress } from '../formatters/hypertext/addresses.js';
+import { embeddedImages } from '../formatters/hypertext/embedded-images.js';
 import { isWebAddress } from '../raw/reference.js';
 import type { Topic } from '../raw/topic.js';
 import { element, type RawElement, rewrite, withChildren } from '../raw/tree.js';
@@ -40,10 +41,12 @@ export class ImageCopies {
 
   /** Keeps a topic's images, and gives its tree with those that get no file inside it. */
   keepAll({ tree, entry }: Topic, folder?: string): RawElement {
-    const keep = ({ tag, attrs }: RawElement): RawElement[] | undefined =>
-      tag === 'img' && attrs?.src
-        ? [element(tag, [], { ...attrs, src: this.keepSource(entry.ref, attrs.src, folder) })]
-        : undefined;
+    const embedded = embeddedImages();
+    const keep = ({ tag, attrs }: RawElement): RawElement[] | undefined => {
+      if (tag !== 'img' || !attrs?.src) return undefined;
+      const src = this.keepSource(entry.ref, attrs.src, folder);
+      return src === attrs.src ? undefined : [element(tag, [], { ...attrs, src: embedded(attrs.src, src) })];
+    };
     return withChildren(tree, rewrite(tree.children, keep));
   }
 }

@@ -27,7 +27,7 @@ describe('files as people save them', () => {
     ['.mdx', 'a.mdx', TEXT],
   ])('%s', async (_, name, content) => {
     const { stdout } = await onFiles({ [name]: content })('a', '--json');
-    expect(stdout).toContain('“Quoted” – €5');
+    expect(JSON.parse(stdout)[0].text).toContain('“Quoted” – €5');
     expect(stdout).toBe((await onFiles({ 'a.md': TEXT })('a', '--json')).stdout);
   });
 

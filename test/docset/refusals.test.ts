@@ -47,7 +47,8 @@ test('a cache that another process has open is still brought up to date', async 
   real.writeFileSync(join(root, 'a.md'), 'Afterwards');
   refuse('renameSync', (_, to) => real.existsSync(to));
   await run('--from', root);
-  expect(packs().map((path) => real.readFileSync(path).includes('Afterwards'))).toEqual([true]);
+  const saved = packs().filter((path) => !path.endsWith('.checked'));
+  expect(saved.map((path) => real.readFileSync(path).includes('Afterwards'))).toEqual([true]);
 });
 
 test('a lock whose deletion is pending is waited for', async () => {

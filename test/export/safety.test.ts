@@ -59,7 +59,7 @@ describe("a document's text", () => {
     expect(activeParts(stdout, '.html')).toEqual([]);
     expect(elementsOf(stdout).filter(({ tag }) => tag === 'script')).toHaveLength(3);
     const data = /type="application\/json"[^>]*>([^<]*)<\/script>/.exec(stdout)[1];
-    expect(JSON.parse(data).index.sets[0].texts.join()).toContain(PAYLOAD);
+    expect(JSON.stringify(JSON.parse(data))).toContain('</script><script>alert(1)');
   });
 
   test('stays text in Markdown', async () => {

@@ -1,4 +1,5 @@
 // Reads back what `-f raw` wrote to a folder. A dump may hold added sets, and one set is read at a time.
+import { posix } from 'node:path';
 import { type Diagnostic, messageOf } from '../../raw/diagnostics.js';
 import { type DumpInfo, type DumpPage, MANIFEST_FILE } from '../../raw/dump.js';
 import { isWebAddress, pageOf } from '../../raw/reference.js';
@@ -31,7 +32,15 @@ export const readDump: SetReader = (files, { part = '' }) => {
       ]),
     ),
   };
-  const read = own.map((page) => readPage(page, files, local));
+  // Otherwise a short manifest could make thousands of pages of one long file.
+  const used = new Set<string>();
+  const readOnce = (file: string): string => {
+    const key = posix.normalize(file).toLowerCase();
+    if (used.has(key)) throw new Error(`the manifest gives ${file} to more than one page`);
+    used.add(key);
+    return files.read(file);
+  };
+  const read = own.map((page) => readPage(page, readOnce, local));
   const front = sets[part]?.front;
   return {
     pages: read,
@@ -41,12 +50,12 @@ export const readDump: SetReader = (files, { part = '' }) => {
   };
 };
 
-function readPage(page: DumpPage, files: SourceFiles, local: (ref: string) => string): Page {
+function readPage(page: DumpPage, read: SourceFiles['read'], local: (ref: string) => string): Page {
   const path = local(page.ref);
   try {
-    const tree = parseHtml(files.read(page.file)).find((node) => isElement(node, 'section'));
+    const tree = parseHtml(read(page.file)).find((node) => isElement(node, 'section'));
     if (!tree) throw new Error('it holds no <section>');
-    const { file = page.file, ...source } = page.source ? parseSource(files.read(page.source)) : {};
+    const { file = page.file, ...source } = page.source ? parseSource(read(page.source)) : {};
     const outline = page.entries
       .filter(({ ref }) => pageOf(ref) === page.ref)
       .map(({ ref, name, kind, summary, member = false, deprecated = false, obscure = false, minor }) => ({

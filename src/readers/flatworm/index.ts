@@ -48,7 +48,11 @@ export const readFlatworm: SetReader = async (files, options) => {
         warn,
         budget,
         positionAt: document.positionAt,
-        target: (name) => links.find(name),
+        target(name) {
+          const target = links.find(name);
+          if (target) budget.charge(target.href.length + target.title.length);
+          return target;
+        },
         contents: (toc) => contents.list(toc, document, budget),
         sourceUrl: (directive) => config.sourceUrls.get(directive),
         page: filesBeside(document, files, used, budget),

@@ -38,6 +38,12 @@ const SETS = {
     'wally.toml': `[package]\nname = "a/${escaped}"\nversion = "${escaped}"\ndescription = "${escaped}"`,
     'init.luau': `--[=[\n@class ${raw}\n${raw}\n]=]\nlocal A = {}\n--- ${raw}\nA["${raw}"] = function() end\nreturn A`,
   }),
+  'an npm scope': ({ escaped }) => ({
+    'a/package.json': `{"name":"@rbxts/${escaped}","version":"${escaped}","types":"index.d.ts"}`,
+    'a/index.d.ts': `declare const a: 1;\nexport { a as "${escaped}" };`,
+    'b/package.json': '{"name":"@rbxts/b","types":"index.d.ts"}',
+    'b/index.d.ts': 'export declare const doorknob: 1;',
+  }),
   'creator-docs': ({ raw, escaped }) => ({
     'content/en-us/reference/engine/STUDIO_VERSION': raw,
     'content/en-us/reference/engine/classes/A.yaml': `name: "${escaped}"\ntype: class\nsummary: "${escaped}"\nproperties:\n- name: "A.${escaped}"\n  type: "${escaped}"`,

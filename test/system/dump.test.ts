@@ -1,13 +1,13 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../../src/formatters/names.js';
-import { rbxdoc } from '../../support/cli.js';
-import { differences, dumpFaults, filesIn, PNG } from '../../support/exports.js';
-import { folder, projectRoot } from '../../support/folders.js';
+import { FORMAT_NAMES } from '../../src/formatters/names.js';
+import { rbxdoc } from '../support/cli.js';
+import { differences, dumpFaults, filesIn, PNG } from '../support/exports.js';
+import { folder, projectRoot } from '../support/folders.js';
 
 const EVERYTHING = ['--from', join(projectRoot, 'test/export/fixtures/everything')];
-const STORED = join(import.meta.dirname, 'fixtures/version-1');
+const STORED = join(projectRoot, 'test/readers/dump/fixtures/version-1');
 const env = { RBXDOC_HOME: folder() };
 const added = folder({
   'index.md': '# Kit\n\nUses `CFrame` and [a gear](Types/Gear.md). ![dot](con%25.png)',
