@@ -18,6 +18,7 @@ import { withoutJunk } from '../readers/sites/junk.js';
 import { type Placement, placementsOf } from '../readers/sites/placements.js';
 import { chargeExpansion } from './expansion.js';
 import { FragmentSet } from './fragment-set.js';
+import { setBudget, writtenSize } from './generated-size.js';
 import { Includes } from './includes.js';
 import { chooseLocale } from './locales.js';
 import { outlineOf } from './outline.js';
@@ -59,6 +60,8 @@ export interface CompileSource extends SourceFiles {
   /** Whether the user named one file, which is then read whatever its extension. */
   readonly alone: boolean;
   isBinary(path: string): boolean;
+  /** In bytes, of the files that are listed or were read. Without it, what a reader generates has no bound. */
+  size?(): number;
 }
 
 export async function compileSet<Stored>(
@@ -96,6 +99,7 @@ export async function compileSet<Stored>(
       files,
     );
 
+  const chargeSet = setBudget(files.size ?? (() => Number.POSITIVE_INFINITY));
   const pages = read.pages.map((page, done) => {
     const { path, file, fingerprint: context } = page;
     const independent = file !== undefined && context !== undefined;
@@ -104,7 +108,10 @@ export async function compileSet<Stored>(
     // The copy asks once for a tree that is made on demand.
     return (
       kept ??
-      options.store({ ...finish({ ...page }, segmentsOf(printableFields(path)), { independent }), context })
+      options.store({
+        ...finish({ ...page }, segmentsOf(printableFields(path)), { independent, chargeSet }),
+        context,
+      })
     );
   });
   for (const [done, planned] of plan.entries()) {
@@ -183,14 +190,20 @@ interface Finishing {
   readonly independent?: boolean;
   /** What the reading of its file has left. A generated page has none yet. */
   readonly budget?: Budget;
+  /** For a generated page. */
+  readonly chargeSet?: (size: number) => void;
   readonly addFacts?: (tree: RawElement) => RawElement;
 }
 
 function finish(read: Page, names: readonly string[], finishing: Finishing = {}): CompiledPage {
   const page = printablePage(read);
-  const { found = [], independent = false, budget, addFacts = (tree) => tree } = finishing;
+  const { found = [], independent = false, budget, chargeSet, addFacts = (tree) => tree } = finishing;
   const diagnostics = [...found];
   try {
+    // Before the tree is copied, since until then its repeated parts are shared.
+    const size = writtenSize(page.tree);
+    budget?.check(size);
+    chargeSet?.(size);
     const tree = withUniqueNames(
       addFacts(section(sectionName(page.tree), normalise(page.tree.children))),
       (duplicate) => {

@@ -21,6 +21,11 @@ export function enforce(name: keyof typeof LIMITS, amount: number): void {
   if (amount > most) refuse(name, most, unit);
 }
 
+export function enforceGrowth(characters: number, sourceSize: number, of: 'page' | 'set'): void {
+  const most = GROWTH.base + GROWTH.factor * sourceSize;
+  if (characters > most) refuse('expanded size', most, `characters, for a ${of} of this length`);
+}
+
 function refuse(name: string, most: number, unit: string): never {
   throw new RbxdocError('limit', `past the limit on ${name} (${most.toLocaleString('en-US')} ${unit})`);
 }
@@ -50,8 +55,6 @@ export class Budget {
   /** Refuses as `charge` would, and spends nothing: for a part of something that is charged as a whole. */
   check(characters: number): void {
     enforce('expanded size', this.spent + characters);
-    const most = GROWTH.base + GROWTH.factor * this.sourceSize;
-    if (this.spent + characters > most)
-      refuse('expanded size', most, 'characters, for a page of this length');
+    enforceGrowth(this.spent + characters, this.sourceSize, 'page');
   }
 }

@@ -1,6 +1,7 @@
 // Where links and images lead from one file of an export.
 import { isWebAddress, pageOf, parentOf, parseTopicHref, topicHref } from '../../raw/reference.js';
 import type { Image, Resources } from '../formatter.js';
+import { embeddedImages } from './embedded-images.js';
 import type { Presented } from './present.js';
 
 export interface Placed extends Presented {
@@ -47,6 +48,7 @@ export function addressBook(
     const known = byFolder.get(folder) ?? new Map<string, string | undefined>();
     byFolder.set(folder, known);
     const own = topicHref(pageOf(topic.entry.ref));
+    const embedded = embeddedImages();
     return {
       link(href) {
         if (href.startsWith(own)) return follow(href, file);
@@ -57,7 +59,7 @@ export function addressBook(
         if (/^data:image\//i.test(src)) return src;
         const image = resources.image(topic.entry.ref, src);
         const kept = image && keep(image);
-        return typeof kept === 'object' ? relativeAddress(file, kept.file) : kept;
+        return typeof kept === 'object' ? relativeAddress(file, kept.file) : kept && embedded(src, kept);
       },
     };
   };

@@ -108,6 +108,13 @@ describe('JSDoc', () => {
     expect(docs.html('functions/f')).toContain('One form is deprecated. Pass a.');
   });
 
+  test('a deprecated first overload does not speak for a current one', async () => {
+    const docs = await read(
+      '/** @deprecated Pass a. */ export function f(): void; /** Now. */ export function f(a: 1): void;',
+    );
+    expect(docs.all('aside')).toEqual([]);
+  });
+
   test('a member without a comment has that of the member it implements', async () => {
     const docs = await read(
       'export interface I { /** Runs. */ run(): void } export class C implements I { run(): void }',
