@@ -6,17 +6,20 @@ import { type Attributes, element, type RawNode, replaced } from '../../raw/tree
 
 const MARK = /\ufdd2(\d+:\d+)\ufdd3/g;
 
-/** Each ends where an address starts: in a link, an attribute, a link definition, or a home page's front matter. */
+/**
+ * Each ends where an address starts: in a link, an attribute, a link definition, or a home page's front matter.
+ * They start at a rare character and look back from it, which is several times quicker to search for.
+ */
 const LEADS = [
   String.raw`\]\([ \t]*<?`,
-  String.raw`\s(?:href|src|to)=["']?`,
-  String.raw`^[ \t>]*\[(?!\^)[^\]\n]{1,999}\]:[ \t]*<?(?=\S+(?:[ \t]+["'(].*)?[ \t]*$)`,
-  String.raw`^[ \t]+(?:- )?link: +["']?`,
+  String.raw`=(?<=\s(?:href|src|to|HREF|SRC)=)["']?`,
+  String.raw`:(?<=^[ \t>]*\[(?!\^)[^\]\n]{1,999}\]:)[ \t]*<?(?=\S+(?:[ \t]+["'(].*)?[ \t]*$)`,
+  String.raw`:(?<=^[ \t]+(?:- )?link:) +["']?`,
 ];
 /** A web address is never checked, so it needs no position. */
 const ADDRESS = new RegExp(
   String.raw`(?:${LEADS.join('|')})(?=[^\s"'<>){]|\{\{\s*[.$])(?!https?:|mailto:)`,
-  'gim',
+  'gm',
 );
 
 /** The offsets at which the text may hold an address. A wrong guess, as in code, does no harm. */

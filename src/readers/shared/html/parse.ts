@@ -34,10 +34,12 @@ class ProseAwareParser extends Parser {
 }
 
 const HIDING_TAG = new RegExp(`<(${[...HIDES_CONTENT].join('|')})(?=[\\s>])(?![^<>]*/>)`, 'gi');
+const MAY_BE_UNCLOSED = new RegExp(`<(?:[A-Z!]|${[...HIDES_CONTENT].join('|')})`);
 const TYPE_ARGUMENT = /<([A-Z][a-z]+)(?=>)/g;
 
 /** Makes text of what is never closed, and would hide the rest of the page or itself: `Array<Script>`, `<!--`. */
 function withUnclosedEscaped(html: string): string {
+  if (!MAY_BE_UNCLOSED.test(html)) return html;
   let lastEnds: Map<string | undefined, number> | undefined;
   const escaped = (opening: string, name: string, offset: number, text: string): string => {
     lastEnds ??= new Map(Array.from(text.matchAll(/<\/([\w-]+)/g), (match) => [match[1], match.index]));

@@ -39,6 +39,8 @@ export interface FrontMatter {
 }
 
 const YAML_BLOCK = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** Lines of `name: plain words`, which is most front matter, and needs no parser. */
+const PLAIN_FIELDS = /^(?:[A-Za-z][\w-]*: +[A-Za-z\d](?:[^:#\n\t]|:(?=\S))*\n)+$/;
 const TOML_BLOCK = /^\+{3}[ \t]*\n((?:.*\n)*?)\+{3}[ \t]*(?:\n|$)/;
 
 export function takeFrontMatter(text: string): FrontMatter {
@@ -63,6 +65,7 @@ function itemsOf(value: unknown): unknown[] {
 function yamlFields(yaml: string): Record<string, unknown> | undefined {
   if (yaml.trim() === '') return {};
   if (!/^ *["']?[\w-]+["']?[ \t]*:/m.test(yaml)) return undefined;
+  if (PLAIN_FIELDS.test(yaml)) return fieldsByLine(yaml, /^([\w-]+): +(.+)$/gm);
   let fields: unknown;
   try {
     fields = loadYaml().parse(yaml, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });

@@ -126,7 +126,7 @@ function isMeantInMarkdown(island: Island, text: string, depth: number): boolean
 function islandAt(text: string, start: number, mark: string): Island | undefined {
   if (mark === '{') return expressionAt(text, start);
   if (/^[ie]/.test(mark)) return { type: 'statement', start, end: statementEnd(text, start) };
-  const [comment] = matchAt(COMMENT, text, start) ?? [];
+  const [comment] = (text.startsWith('<!', start) && matchAt(COMMENT, text, start)) || [];
   if (comment) return { type: 'comment', start, end: start + comment.length };
   const opensLine = start === 0 || text[start - 1] === '\n';
   return opensLine && /^[ \t]*[`~]{3}/.test(mark) ? fenceAt(text, start, mark) : undefined;
