@@ -46,15 +46,19 @@ function withLinks(nodes: readonly RawNode[], document: string, checkout: Checko
       return made.tag === 'a' && insideLink ? made.children : [made];
     }
     const href = node.tag === 'a' ? node.attrs?.href : undefined;
-    const children = withKeysApart(node.children).flatMap((child) =>
-      convert(child, insideLink || href !== undefined),
-    );
+    const children = convertAll(node.children, insideLink || href !== undefined);
     if (href === undefined) return [withChildren(node, children)];
     // A link round an icon has nothing left to show.
     if (!node.attrs?.id && children.every((child) => textOf(child).trim() === '')) return children;
     return [element('a', children, { ...node.attrs, href: pageLink(href, document, checkout) })];
   };
-  return withKeysApart(nodes).flatMap((node) => convert(node, false));
+  // A loop, because every node of every text passes here, and `flatMap` is several times slower.
+  const convertAll = (list: readonly RawNode[], insideLink: boolean): RawNode[] => {
+    const result: RawNode[] = [];
+    for (const node of withKeysApart(list)) for (const made of convert(node, insideLink)) result.push(made);
+    return result;
+  };
+  return convertAll(nodes, false);
 }
 
 /** The site draws a box round each key, so its authors write `<kbd>Ctrl</kbd><kbd>C</kbd>` with no gap. */
