@@ -22,7 +22,7 @@ function moduleSource(index: number): string {
   const comment = (text: string, ...tags: string[]): string =>
     index % 2 === 0 ? `--[=[\n\t${[text, '', ...tags].join('\n\t')}\n]=]` : `-- ${text}`;
   const methods = Array.from({ length: METHODS }, (_, at) => {
-    const text = `Moves a part by step ${at} of \`${name}\`, and says whether it *arrived*. See [${name}.new].`;
+    const text = `Moves a part by step ${at} of \`${name}\`, and says whether it ${at === 0 ? '*arrived*' : 'arrived'}. See [${name}.new].`;
     return `${comment(text, '@param part -- What to move', '@return boolean -- Whether it arrived')}
 function ${name}:Step${at}(part: BasePart, options: Options?): boolean
 	local speed = if options then options.speed else self._speed * ${at + 1}

@@ -6,7 +6,21 @@ import { readPlainProse } from '../../../src/readers/luau/pages/plain-prose.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { propertyRuns } from '../../support/properties.js';
 
-const WORDS = ['a', 'Part', 'b_c', ' ', ' ', '. ', '\n', '\n\n', '`x:y*`', 'smile', 'é'];
+const WORDS = [
+  'a',
+  'Part',
+  'b_c',
+  ' ',
+  ' ',
+  '. ',
+  '\n',
+  '\n\n',
+  '`x:y*`',
+  'smile',
+  '[A.b]',
+  '\n```lua\n\tf(*)\n```\n',
+  'é',
+];
 const MARKS = [...'`*_[]<>&\\|~#:{}@-+=1!?()"/^$\t', 'www.a.b', 'http'];
 const html = (nodes) => normalise(nodes).map(serialise).join('');
 
@@ -15,7 +29,7 @@ it('reads a plain comment as the Markdown parser does', () => {
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 12 }), (pieces) => {
       const text = pieces.join('');
-      const plain = readPlainProse(text);
+      const plain = readPlainProse(text, (name) => `[${name}]`);
       fc.pre(plain !== undefined);
       expect(html(plain)).toBe(html(readMarkdown(text)));
     }),

@@ -1,23 +1,30 @@
-// Most comments are paragraphs with no markup but code spans, and a large project has tens of thousands.
-// These are read without the Markdown parser. A property test shows that the two agree.
-import { paragraph } from '../../../raw/blocks.js';
+// Most comments are paragraphs with no markup but code and names in brackets, and a large project has
+// tens of thousands. These are read without the Markdown parser. A property test shows that the two agree.
+import { codeBlock, paragraph } from '../../../raw/blocks.js';
 import { element, type RawNode } from '../../../raw/tree.js';
 
+const FENCE = /^```(luau?|)\n((?:[^`\n]*\n)+?)```$/m;
 const BLOCK_MARK = /^(?:[^\S\n]|[-+=>#\d:!?|])| $|``|\|/m;
-const INLINE_MARK = /[*[<&\\~@{]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:\S*[:/]|www\.|mailto:|\/\//iu;
+const INLINE = /(`[^`\s](?:[^`]*[^`\s])?`|(?<![\w\]\\!])\[[A-Za-z]\w*(?:[.:]\w+)*\](?![:([{]))/;
+const INLINE_MARK = /[`*[<&\\~@{^]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:\S*[:/]|www\.|mailto:|\/\//iu;
 
-/** Undefined if the text may hold any other markup. */
-export function readPlainProse(text: string): RawNode[] | undefined {
-  if (BLOCK_MARK.test(text)) return undefined;
-  const paragraphs = text
-    .trim()
-    .split(/\n{2,}/)
-    .map((each) => each.split('`'));
-  const isPlain = (pieces: readonly string[]): boolean =>
-    pieces.length % 2 === 1 &&
-    pieces.every((piece, at) => !(at % 2 === 1 ? /^\s|\s$/ : INLINE_MARK).test(piece));
-  if (!paragraphs.every(isPlain)) return undefined;
-  return paragraphs.map((pieces) =>
-    paragraph(...pieces.map((piece, at) => (at % 2 === 1 ? element('code', [piece]) : piece))),
-  );
+/** Undefined if the text may hold any other markup. `named` gives what a name in brackets becomes. */
+export function readPlainProse(text: string, named: (name: string) => RawNode): RawNode[] | undefined {
+  const blocks: RawNode[] = [];
+  const parts = text.split(FENCE);
+  for (let at = 0; at < parts.length; at += 3) {
+    const [prose = '', language, code] = parts.slice(at, at + 3);
+    if (BLOCK_MARK.test(prose)) return undefined;
+    for (const each of prose.trim().split(/\n{2,}/)) {
+      const pieces = each.split(INLINE);
+      if (pieces.some((piece, index) => index % 2 === 0 && INLINE_MARK.test(piece))) return undefined;
+      const nodes = pieces.map((piece, index) => {
+        if (index % 2 === 0) return piece;
+        return piece.startsWith('`') ? element('code', [piece.slice(1, -1)]) : named(piece.slice(1, -1));
+      });
+      if (each !== '') blocks.push(paragraph(...nodes));
+    }
+    if (code) blocks.push(codeBlock(code, language));
+  }
+  return blocks;
 }

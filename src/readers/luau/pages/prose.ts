@@ -41,17 +41,21 @@ export function readProse(text: string, isMarkdown: boolean, links: ProseLinks):
 }
 
 function markdown(text: string, isMoonwave: boolean, links: ProseLinks): RawNode[] {
-  const plain = readPlainProse(text);
+  const named = (name: string, call = ''): RawNode | undefined => {
+    const [href, code] = [links.named(name), element('code', [name + call])];
+    if (href) return link(href, code);
+    // A code span becomes a link when the page is opened, if the engine has the name.
+    return isMoonwave && /^[A-Z]|\./.test(name) ? code : undefined;
+  };
+  const plain = readPlainProse(text, (name) => named(name) ?? `[${name}]`);
   if (plain) return plain;
   const expanded = text.replace(EXTRAS, (whole: string, ...rest: unknown[]) => {
     const { name, call = '', tag } = rest.at(-1) as Record<string, string | undefined>;
     // `Array<T>` is no HTML.
     if (tag) return isKnownTag(tag) ? whole : `\\${whole}`;
     if (!name || text.includes(`\n${whole}:`)) return whole;
-    const href = links.named(name);
-    if (href) return serialise(link(href, element('code', [name + call])));
-    // A code span becomes a link when the page is opened, if the engine has the name.
-    return isMoonwave && /^[A-Z]|\./.test(name) ? `\`${name}${call}\`` : whole;
+    const made = named(name, call);
+    return made ? serialise(made) : whole;
   });
   // A comment that is past a limit of Markdown's is still worth reading.
   return attempt(() => readMarkdown(expanded).filter((node) => node !== '\n')) ?? [codeBlock(text, 'text')];
