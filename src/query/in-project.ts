@@ -3,7 +3,7 @@ import type { DocSet } from '../docset/doc-set.js';
 import { pageOf } from '../raw/reference.js';
 import type { Answer } from './bare-query.js';
 import type { Catalog } from './catalog.js';
-import { preferred } from './preference.js';
+import { hasExact, preferred } from './preference.js';
 
 /** The first word of `Trove:Add` or `@trove/api`, and what follows it. */
 const OPENING = /^(@[^/]+\/[\w.-]+?(?=[.:]|$)|[\w-]+)([.:].*)?$/;
@@ -52,10 +52,13 @@ function byAlias(
   const isAlias = !word.startsWith('@') || word.toLowerCase() === set.title.toLowerCase();
   if (isAlias && word !== '' && rest === '' && entry) return { found: [{ entry, exact: true }] };
   const spellings = isAlias && rest !== '' ? [query, (entry?.name ?? word) + rest, rest.slice(1)] : [query];
+  let loose: Answer | undefined;
   for (const spelling of spellings) {
     const answer = answerIn(set, spelling);
-    if (answer.found.length > 0) return answer;
+    if (hasExact(answer.found)) return answer;
+    if (answer.found.length > 0) loose ??= answer;
   }
+  if (loose) return loose;
   const opening =
     isAlias &&
     word !== '' &&

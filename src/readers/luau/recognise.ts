@@ -4,7 +4,7 @@ import type { SourceFiles } from '../../raw/source.js';
 export const LUAU_FILE = /\.luau?$/i;
 const MANIFEST = /(?:^|\/)(?:wally|pesde|moonwave)\.toml$/;
 const NOT_API_FOLDER =
-  /(?:^|\/)(?:__\w+__|(?:tests?|specs?|stories|examples?|demos?|bench|benches|benchmarks?)(?:\/|\.luau?$))/i;
+  /(?:^|\/)(?:__\w+__|(?:tests?|specs?|stories|storybook|examples?|demos?|bench|benches|benchmarks?)(?:\/|\.luau?$))/i;
 const NOT_API_FILE = /\.(?:spec|test|story|stories|storybook|bench|config)\.luau?$/i;
 
 export function hasLuau(files: SourceFiles): boolean {

@@ -41,6 +41,33 @@ describe('a module with no tags', () => {
     ]);
   });
 
+  it('finds the classes that a function makes or a manual names, and takes no banner for a comment', async () => {
+    const { all, html } = await read(`--[[
+        Handle:Close()   -- Lets go.
+      ]]
+
+      local Handle, Store, Event, M = {}, {}, {}, {}
+      Store.__index, Event.__index = Store, Event
+      function Handle:Close() end
+      function Store:Load() end
+      function Event:Connect() end
+      M.Changed = setmetatable({}, Event)
+      -- CONSTRUCTORS
+      function M.open()
+        local store = {}
+        setmetatable(store, Store)
+        return store
+      end
+      return M`);
+    expect(all('signature').map(textOf)).toEqual([
+      'Lib.open(): Store',
+      'Lib.Changed: Signal',
+      'Store:Load()',
+      'Handle:Close()',
+    ]);
+    expect(html('api/lib:Functions/open')).not.toContain('CONSTRUCTORS');
+  });
+
   it('shows exported types with their fields, and the private ones that a signature needs', async () => {
     const { names, signatures, html, links, labels } = await read(`
       type Mode = "a" | "b"

@@ -12,7 +12,7 @@ const BYLINE = /^\W*(?:authors?|by|written by|date|created|version|licen[sc]e)\b
 
 /** The lines from the first that is indented or in columns to the last keep their layout. */
 export function textBlocks(text: string): TextBlock[] {
-  if (/^\s*(?:```|:::)/m.test(text)) return [{ text, keepsLayout: false }];
+  if (/^[ \t]*(?:```|:::)/m.test(text)) return [{ text, keepsLayout: false }];
   const lines = text.split('\n');
   let inList = false;
   const laidOut = lines.map((line) => {

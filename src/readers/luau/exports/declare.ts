@@ -1,5 +1,5 @@
 // Turns the statements of a module or a function into variables, members of tables and a result.
-import type { Binding, Expression, Statement } from '../syntax/tree.js';
+import { type Binding, DISCARDED, type Expression, type Statement } from '../syntax/tree.js';
 import { lookUp, type Scope, type Site, Slot, type Table, tableIn, UNKNOWN, type Value } from './value.js';
 
 type Evaluate = (expression: Expression, scope: Scope) => Value;
@@ -58,8 +58,7 @@ function boundValue(binding: Binding, scope: Scope, evaluate: Evaluate): Value {
 function assign(binding: Binding, scope: Scope, evaluate: Evaluate): void {
   const [name = '', ...keys] = binding.path;
   const find = (): Value => boundValue(binding, scope, evaluate);
-  // The parser keeps a `setmetatable` statement as an assignment to `_`.
-  if (name === '_') return void find();
+  if (name === DISCARDED) return void find();
   let slot = lookUp(scope, name);
   if (keys.length === 0) {
     const declared = slot?.value;

@@ -5,10 +5,11 @@ import { isSameName, type PublicModule } from '../layout/survey.js';
 import { commentKey, type Moonwave } from '../moonwave.js';
 import type { TypeAlias } from '../syntax/tree.js';
 import { expand, membersOf, signaturesOf } from './annotations.js';
-import { type Context, docOf, memberItem, memberItems } from './members.js';
+import { docOf, manualOf } from './doc-of.js';
+import { type Context, memberItem, memberItems } from './members.js';
 import type { Program } from './program.js';
 import { addTypes } from './types.js';
-import { type Module, type Table, tableChain, tableIn, UNKNOWN, type Value } from './value.js';
+import { lookUp, type Module, type Table, tableChain, tableIn, UNKNOWN, type Value } from './value.js';
 
 /** Names that say nothing of what a table is. */
 const PLACEHOLDER =
@@ -61,6 +62,7 @@ export class Exports implements Context {
       this.#current = page;
       try {
         this.merge(page, memberItems(this.#allMembers(page, value), page.name, this));
+        this.#addFromManual(this.program.module(page.file));
       } catch (error) {
         fail(page.file, error);
       }
@@ -80,7 +82,8 @@ export class Exports implements Context {
     if (!documented && (value.annotation || isPrivateName(name) || !this.#hasMethods(value)))
       return undefined;
     const folders = owner && !value.required ? [...owner.folders, owner.name] : (owner?.folders ?? []);
-    const page = documented ?? (isOwner ? owner : this.#add(name, value, table.module, folders, isResult));
+    const title = table.name && isSameName(table.name, name) ? table.name : name;
+    const page = documented ?? (isOwner ? owner : this.#add(title, value, table.module, folders, isResult));
     this.#byTable.set(table, page);
     this.#unfilled.push({ page, value });
     return page.name;
@@ -98,6 +101,14 @@ export class Exports implements Context {
       )
         continue;
       page.members.push(isDocumented ? { ...item, obscure: true } : item);
+    }
+  }
+
+  /** A class that the header's manual describes is public, though no signature may lead to it. */
+  #addFromManual(module: Module): void {
+    for (const name of new Set([...manualOf(module).keys()].map((member) => member.replace(/\..*/, '')))) {
+      const value = lookUp(module.scope, name)?.value;
+      if (value && !module.aliases.has(name)) this.pageFor(value, name);
     }
   }
 

@@ -1,12 +1,12 @@
 // Describes the members of a table or a type as items.
-import { type Doc, isHidden, NO_DOC, readDoc } from '../comments/doc.js';
-import { manualEntries } from '../comments/manual.js';
+import { type Doc, isHidden } from '../comments/doc.js';
 import { type Item, isPrivateName, isSignal } from '../item.js';
 import { commentKey, type Moonwave } from '../moonwave.js';
 import type { Signature } from '../syntax/tree.js';
 import { membersOf, signaturesOf } from './annotations.js';
+import { docOf } from './doc-of.js';
 import type { Program } from './program.js';
-import { type Module, type Site, tableChain, tableIn, UNKNOWN, type Value } from './value.js';
+import { classOfObject, type Module, tableChain, tableIn, UNKNOWN, type Value } from './value.js';
 
 export interface Context {
   readonly program: Program;
@@ -15,7 +15,8 @@ export interface Context {
   pageFor(value: Value, name: string): string | undefined;
 }
 
-const DEEPEST_TABLE = 2;
+/** The most members that a table within a module may list, at each depth. A larger one is data. */
+const LARGEST_TABLES = [200, 30];
 const LONGEST_VALUE = 60;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
@@ -74,11 +75,13 @@ export function memberItem(
       typesFile: module?.file,
     };
   }
-  const page = context.pageFor(value, name);
+  const page = className(value, name, context);
   const isSpelledOut = !value.annotation || value.annotation.type.kind === 'table' || value.required;
   const type = page ?? typeOf(value, doc);
-  const nests = !page && !isSignal(type) && isSpelledOut && depth < DEEPEST_TABLE;
-  const members = nests ? memberItems(membersOf(value, program), name, context, depth + 1) : [];
+  const nests = !page && !isSignal(type) && isSpelledOut && depth < LARGEST_TABLES.length;
+  const inner = nests ? membersOf(value, program) : undefined;
+  const members =
+    inner && inner.size <= (LARGEST_TABLES[depth] ?? 0) ? memberItems(inner, name, context, depth + 1) : [];
   const literal =
     value.shape?.kind === 'literal' && value.shape.type !== 'nil' ? value.shape.text : undefined;
   return {
@@ -92,45 +95,21 @@ export function memberItem(
   };
 }
 
+/** A signal's own class is the same in every library, and gets no page. */
+function className(value: Value, name: string, context: Context): string | undefined {
+  if (value.required) return context.pageFor(value, name);
+  const shape = classOfObject(value);
+  const own = shape ?? tableIn(value);
+  const isSignalObject = own?.members.has('Connect') && (shape || !own.members.has('new'));
+  if (isSignalObject) return value.annotation?.type.text ?? 'Signal';
+  return shape ? context.pageFor({ sites: [], shape }, shape.name ?? name) : context.pageFor(value, name);
+}
+
 /** The module that a reader would open to see it. */
 function definer({ shape, sites }: Value): Module | undefined {
   const made =
     shape?.kind === 'function' ? shape.scope.module : shape?.kind === 'table' ? shape.module : undefined;
   return sites.some(({ module }) => module === made) ? made : sites[0]?.module;
-}
-
-/** The nearest comment, or what the header of its file says of it. */
-export function docOf({ sites, required }: Value, fullName: string, { claimed }: Moonwave): Doc {
-  const own = sites.filter(
-    ({ module, comment }) => comment && !claimed.has(commentKey(module.file, comment)),
-  );
-  const isAboutIt = ({ module, comment }: Site): boolean => comment?.line !== module.chunk.header?.line;
-  const written = own.filter(isAboutIt);
-  const comment = (written.find((site) => site.comment?.form !== 'line') ?? written[0])?.comment;
-  const entry = sites.map(({ module }) => manualOf(module).get(fullName)).find(Boolean);
-  if (entry && (!comment || comment.form === 'line'))
-    return readDoc({ text: entry, form: 'long', line: 1, endLine: 1 });
-  const home =
-    required ??
-    sites.find(
-      ({ module }) =>
-        module !== sites[0]?.module && module.result?.value.sites.includes(sites.at(-1) as Site),
-    )?.module;
-  const header = home?.chunk.header;
-  const isFree = home && header && !claimed.has(commentKey(home.file, header));
-  return comment && (comment.form !== 'line' || !isFree)
-    ? readDoc(comment)
-    : isFree
-      ? readDoc(header)
-      : NO_DOC;
-}
-
-const manuals = new WeakMap<Module, ReadonlyMap<string, string>>();
-
-function manualOf(module: Module): ReadonlyMap<string, string> {
-  const manual = manuals.get(module) ?? manualEntries(module.chunk.header?.text ?? '');
-  manuals.set(module, manual);
-  return manual;
 }
 
 /** In the type `World`, a function type may write `self` as `World` or `world: World`. */

@@ -1,7 +1,9 @@
 // Exported types, and the others that a signature needs. One with methods is a class, with a page of its own.
+import { posix } from 'node:path';
 import { isHidden, readDoc } from '../comments/doc.js';
 import { type Item, isPrivateName, type PageItem } from '../item.js';
 import { isSameName } from '../layout/survey.js';
+import { isWithin } from '../layout/tree.js';
 import { commentKey } from '../moonwave.js';
 import type { TypeAlias } from '../syntax/tree.js';
 import { aliasNamed, definitionOf, expand, membersOf, type NamedType } from './annotations.js';
@@ -32,12 +34,12 @@ export function addTypes(collection: Collection, fail: (file: string, error: unk
   const exported = [...collection.byFile].flatMap(([file, page]) => {
     const module = collection.program.module(file);
     const aliases = [...module.aliases.values()].filter(({ scope }) => scope !== 'local' || !module.result);
-    return aliases.map((alias) => ({ page, named: definitionOf({ alias, module }), alias }));
+    return aliases.map((alias) => ({ page, named: definitionOf({ alias, module }), file }));
   });
-  // A type that is passed on is documented by the module that declares it, if that has a page.
-  const ordered = exported.toSorted(
-    (a, b) => Number(a.alias !== a.named.alias) - Number(b.alias !== b.named.alias),
-  );
+  // A type that is passed on is documented by the module that declares it, or else by the package that does.
+  const distance = ({ file, named: { module } }: (typeof exported)[number]): number =>
+    module.file === file ? 0 : isWithin(module.file, posix.dirname(file)) ? 1 : 2;
+  const ordered = exported.toSorted((a, b) => distance(a) - distance(b));
   for (const { page, named } of ordered) guarded(page.file, () => addType(named, page, true, collection));
   for (const page of collection.pages) guarded(page.file, () => addNeeded(page, page, collection));
 }

@@ -95,6 +95,14 @@ export function tableChain(start: Table | undefined): Table[] {
   return chain;
 }
 
+/** The class of a table that is an object, and has no functions of its own. */
+export function classOfObject(value: Value): Table | undefined {
+  const [own, inherited] = tableChain(tableIn(value));
+  const isObject =
+    inherited && ![...(own?.members.values() ?? [])].some((slot) => slot.value.shape?.kind === 'function');
+  return isObject ? inherited : undefined;
+}
+
 function indexOf({ metatable }: Table): Table | undefined {
   return tableIn(tableIn(metatable?.value ?? UNKNOWN)?.members.get('__index')?.value ?? UNKNOWN);
 }

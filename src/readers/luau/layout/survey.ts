@@ -39,7 +39,9 @@ export function survey(tree: SourceTree, { everyModule }: ReadOptions): Survey {
   });
   const isLoose = (file: string): boolean => !packages.some(({ folder }) => isWithin(file, folder));
   const loose = files.filter((file) => isLoose(file) && file !== own);
-  const shown = loose.filter((file) => !SCRIPT.test(file) && !/(?:^|\/)_/.test(file));
+  // In a repository of packages, the few modules outside them are its tools.
+  const areTools = !everyModule && packages.length > loose.length;
+  const shown = areTools ? [] : loose.filter((file) => !SCRIPT.test(file) && !/(?:^|\/)_/.test(file));
   const base = commonFolders(own ? [...shown, `${stemOf(own)}/-`] : shown);
   return {
     modules: [

@@ -28,7 +28,7 @@ const EXTRAS = new RegExp(
     .join('|'),
   'gm',
 );
-const LOOKS_LIKE_CODE = /^\s*(?:local |function\b|return\b|end\b)|^[\w.:]+(?:\(.*\)| = .*)$/m;
+const LOOKS_LIKE_CODE = /^[ \t]*(?:local |function\b|return\b|end\b)|^[\w.:]+(?:\(.*\)| = .*)$/m;
 
 export function readProse(text: string, isMarkdown: boolean, links: ProseLinks): RawNode[] {
   if (text === '') return [];

@@ -18,7 +18,11 @@ const NOT_PROSE =
 
 /** Reminders, and code that has been commented out. */
 const NOT_DOCUMENTATION =
-  /^(?:(?:TODO|FIXME)\b|(?:local \w+ =|function [\w.:]+\(|[\w.:]+\(.*\)$|[\w.]+(?: =|:) \S+,?$(?<![a-z]\.)(?<=[,)}])))/;
+  /^(?:(?:TODO|FIXME|ROBLOX)\b|(?:local \w+ =|function [\w.:]+\(|[\w.:]+\(.*\)$|[\w.]+(?: =|:) \S+,?$(?<![a-z]\.)(?<=[,)}])))/;
+
+/** The heading of a part of a file: "CONSTRUCTORS", "Private methods", "// Services". */
+const BANNER =
+  /^\W*(?:[A-Z]{4,}(?: [A-Z]+){0,2}|(?:(?:[Pp]ublic|[Pp]rivate|[Ll]ocal|Module) )?(?:[Ff]unctions|[Mm]ethods|[Vv]ariables|Constructors?|Constants|Services|Modules|Types|Imports)|Public|Private)\W*$/;
 
 export function gatherComments(raws: readonly RawComment[]): Comment[] {
   const comments: Comment[] = [];
@@ -36,7 +40,8 @@ export function gatherComments(raws: readonly RawComment[]): Comment[] {
   }
   closeRun();
   return comments.filter(
-    ({ text, form }) => text !== '' && (form !== 'line' || !NOT_DOCUMENTATION.test(text)),
+    ({ text, form }) =>
+      text !== '' && (form !== 'line' || !(NOT_DOCUMENTATION.test(text) || BANNER.test(text))),
   );
 }
 

@@ -1,7 +1,15 @@
 // A function's attributes, signature and body.
 import { stringContent } from './lexer.js';
 import type { Parser } from './parser.js';
-import type { Expression, FunctionExpression, Parameter, Signature, Statement } from './tree.js';
+import {
+  type Binding,
+  DISCARDED,
+  type Expression,
+  type FunctionExpression,
+  type Parameter,
+  type Signature,
+  type Statement,
+} from './tree.js';
 import { parseGenerics, parseReturns, parseType, typeOrPack } from './types.js';
 
 /** Reads `@native` and `@[deprecated { use = "x" }]`, and gives what a `deprecated` among them says. */
@@ -61,11 +69,15 @@ function makersOfResult(body: readonly Statement[]): Statement[] {
   const wanted = new Set(namesIn(last.value));
   const kept: Statement[] = [last];
   for (const statement of body.toReversed()) {
-    if (statement.kind !== 'binding' || !wanted.has(statement.path[0] ?? '')) continue;
+    if (statement.kind !== 'binding' || !wanted.has(changedBy(statement) ?? '')) continue;
     kept.push(statement);
     if (statement.value) for (const name of namesIn(statement.value)) wanted.add(name);
   }
   return kept.reverse();
+}
+
+function changedBy({ path: [name], value }: Binding): string | undefined {
+  return name === DISCARDED && value ? namesIn(value)[0] : name;
 }
 
 function namesIn(expression: Expression): string[] {

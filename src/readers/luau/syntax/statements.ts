@@ -4,7 +4,15 @@ import { parseExpression, parseSuffixed } from './expressions.js';
 import { parseAttributes, parseFunction } from './functions.js';
 import type { Token } from './lexer.js';
 import type { Parser } from './parser.js';
-import type { Binding, DocComment, Expression, Statement, Type, TypeAlias } from './tree.js';
+import {
+  type Binding,
+  DISCARDED,
+  type DocComment,
+  type Expression,
+  type Statement,
+  type Type,
+  type TypeAlias,
+} from './tree.js';
 import { parseType } from './types.js';
 
 const BLOCK_ENDS = new Set(['end', 'else', 'elseif', 'until', 'eof']);
@@ -131,7 +139,7 @@ function assignmentOrCall(parser: Parser): Statement[] {
     const [{ value, ending }] = targets as [(typeof targets)[number]];
     // The one call that gives a table more members.
     if (ending === 'call')
-      return text === 'setmetatable' ? [{ kind: 'binding', path: ['_'], line, value }] : [];
+      return text === 'setmetatable' ? [{ kind: 'binding', path: [DISCARDED], line, value }] : [];
     if (ending === 'place' && COMPOUND.has(parser.token.type)) {
       parser.next();
       parseExpression(parser);

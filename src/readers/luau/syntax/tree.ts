@@ -137,3 +137,6 @@ export interface Chunk {
 }
 
 export const OTHER: Expression = { kind: 'other' };
+
+/** A `setmetatable` statement is kept as an assignment to this name. */
+export const DISCARDED = '_';
