@@ -4,7 +4,7 @@ import type { Hit } from '../types.js';
 import { keyOf } from '../words.js';
 import type { Path } from './code.js';
 import { type Receivers, receiversAfter, receiversNamed } from './receivers.js';
-import { SINKS, standing, Tier } from './scores.js';
+import { standing, Tier } from './scores.js';
 import { matchKey } from './spelling.js';
 
 /** What a member gains by belonging to the receiver that was typed. */
@@ -13,8 +13,6 @@ const QUALIFIED = 45;
 const INHERITED = 2;
 /** More than any standing, so that `humanoid.` lists a class's own members first. */
 const INHERITED_IN_LIST = 40;
-/** What a match loses if the receiver does not have it. */
-const UNQUALIFIED = 12;
 
 export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
   let receivers = receiversNamed(index, steps[0] ?? '', true);
@@ -29,8 +27,9 @@ export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
   if (isCall && last && event && has(index, event.id, Flag.event))
     hits.push({ ...event, score: last.score + 1 });
   // If the receiver has no such member, its page lists those that it has.
-  for (const [id, doubt] of receivers)
-    if (doubt === 0) hits.push({ id, score: last ? Tier.innerLetters : Tier.exact });
+  const [receiver] = receivers.keys();
+  if (receiver !== undefined && (last?.score ?? 0) < Tier.prefix)
+    hits.push({ id: receiver, score: Tier.exact + standing(index, receiver) });
   return hits;
 }
 
@@ -44,15 +43,11 @@ export function rankMembers(
 ): Hit[] {
   const members = new Map<number, { heir?: number; cost: number }>();
   for (const [receiver, doubt] of receivers) {
-    const declared = new Set<string>();
     (has(index, receiver, Flag.member) ? [receiver] : lineage(index, receiver)).forEach((holder, depth) => {
       const cost = doubt + depth * INHERITED + (key === '' && depth > 0 ? INHERITED_IN_LIST : 0);
       for (const id of ownedBy(index, holder)) {
-        const words = lineAt(index.words, id);
-        // A member that is declared again hides the older one.
-        if (words === '' || (depth > 0 && declared.has(words))) continue;
-        if (!has(index, id, SINKS)) declared.add(words);
-        if (!members.has(id)) members.set(id, { heir: depth > 0 ? receiver : undefined, cost });
+        if (!members.has(id) && !has(index, id, Flag.group))
+          members.set(id, { heir: depth > 0 ? receiver : undefined, cost });
       }
     });
   }
@@ -76,9 +71,8 @@ function rankStep(index: SearchIndex, receivers: Receivers, previous: string, ke
     const score = quality + standing(index, id);
     if (qualifier !== undefined && qualifier.toLowerCase() === previous)
       hits.push({ id, score: score + QUALIFIED - INHERITED });
-    else if (isChild) hits.push({ id, score });
-    else if (isMember && quality >= (isAnswered ? Tier.exact : Tier.abbreviation))
-      hits.push({ id, score: score - UNQUALIFIED });
+    else if (isChild || (isMember && quality >= (isAnswered ? Tier.exact : Tier.abbreviation)))
+      hits.push({ id, score });
   }
   return hits;
 }

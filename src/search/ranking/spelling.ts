@@ -56,24 +56,20 @@ function qualityOf(key: string, words: string): number {
   const parts = words.slice(1).split(' ');
   if (parts.length === key.length && parts.every((part, at) => part[0] === key[at]))
     return key.length > 2 ? Tier.initials : Tier.prefix;
-  const used = mayAbbreviate(key) ? abbreviatedWords(key, parts, 0, true) : 0;
+  const used = mayAbbreviate(key) ? abbreviatedWords(key, parts) : 0;
   if (used > 0) return Tier.abbreviation + COVERAGE * (used / parts.length) ** 2;
   if (!spelling.includes(key)) return 0;
   const startsWord = parts.some((_, at) => parts.slice(at).join('').startsWith(key));
   return (startsWord ? Tier.innerWords : Tier.innerLetters) + coverage;
 }
 
-/** How many words lend their starts to spell the key (`vec3`, `getpropsignal`), or 0. One may be left out. */
-function abbreviatedWords(key: string, parts: readonly string[], first: number, maySkip: boolean): number {
-  const part = parts[first] ?? '';
+/** How many words lend their starts to spell the key (`vec3`, `repstorage`), or 0. */
+function abbreviatedWords(key: string, [part = '', ...later]: readonly string[]): number {
   let shared = 0;
   while (shared < key.length && key[shared] === part[shared]) shared++;
   if (shared === key.length) return 1;
   for (; shared > 0; shared--) {
-    const rest = key.slice(shared);
-    const used =
-      abbreviatedWords(rest, parts, first + 1, maySkip) ||
-      (maySkip ? abbreviatedWords(rest, parts, first + 2, false) : 0);
+    const used = abbreviatedWords(key.slice(shared), later);
     if (used > 0) return used + 1;
   }
   return 0;
