@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-// Runs the bundles from V8's compiled form of them, which halves the time that a lookup adds to
-// Node's own start. The build leaves that form in dist/; another version of Node makes its own.
+// Runs the bundles from V8's compiled form of them, which halves the instructions that a short lookup
+// adds to Node's own start (from 82 million to 41; for a class, from 102 to 59).
+// The build leaves that form in dist/; another version of Node makes its own.
 // CommonJS, because starting Node's module loader would take as long as the lookup.
 const { readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
@@ -8,6 +9,9 @@ const { Script } = require('node:vm');
 
 const dist = join(__dirname, '../dist');
 const loaded = new Map();
+
+// Importing `node:process` reads its title, and that aborts Node 22 in a Windows console that has none.
+if (process.platform === 'win32') Object.defineProperty(process, 'title', { value: 'rbxdoc' });
 
 function load(name) {
   if (!name.startsWith('./')) return require(name);

@@ -10,6 +10,8 @@ const INSTRUCTIONS = [
   'Check a name or a signature here before you write it.',
 ].join(' ');
 
+type Work = (docs: Docs) => string | Promise<string>;
+
 const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
 
 export function createServer(options: OpenOptions): McpServer {
@@ -40,7 +42,7 @@ export function createServer(options: OpenOptions): McpServer {
       }),
       annotations,
     },
-    ({ query }) => answer(options, (docs) => docs.brief(query)),
+    ({ query }) => answerAbout(query, options, (docs) => docs.brief(query)),
   );
   server.registerTool(
     'list',
@@ -52,16 +54,20 @@ export function createServer(options: OpenOptions): McpServer {
       }),
       annotations,
     },
-    ({ query }) => answer(options, (docs) => listText(docs, query)),
+    ({ query }) => answerAbout(query, options, (docs) => listText(docs, query)),
   );
   return server;
 }
 
+/** A name that the other sets have means the same inside a project, so it need not wait for one to compile. */
+async function answerAbout(query: string, options: OpenOptions, work: Work): Promise<CallToolResult> {
+  const mayWait = !options.project || query.trim() === '';
+  const quick = mayWait ? undefined : await answer({ ...options, project: false }, work);
+  return quick && !quick.isError ? quick : answer(options, work);
+}
+
 /** The sets are opened for each call, since packages are installed and modules edited while the server runs. */
-async function answer(
-  options: OpenOptions,
-  work: (docs: Docs) => string | Promise<string>,
-): Promise<CallToolResult> {
+async function answer(options: OpenOptions, work: Work): Promise<CallToolResult> {
   let docs: Docs | undefined;
   try {
     docs = await open(options);
