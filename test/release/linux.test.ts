@@ -8,9 +8,9 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { TerminalSession } from '../../scripts/terminal-session.js';
 import { folder, projectRoot } from '../support/folders.js';
 import { commonTests, SUMMARY } from './support/common.js';
-import { linuxExecutable } from './support/programs.js';
+import { linuxExecutable, type Program } from './support/programs.js';
 
-let program;
+let program: Program;
 beforeAll(() => {
   program = linuxExecutable();
 });

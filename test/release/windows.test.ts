@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { folder } from '../support/folders.js';
 import { commonTests, exampleOf, SUMMARY } from './support/common.js';
-import { windowsExecutable, windowsPackage } from './support/programs.js';
+import { type Program, windowsExecutable, windowsPackage } from './support/programs.js';
 import { browseUnderWine, endWine } from './support/wine.js';
 
 afterAll(endWine);
@@ -13,7 +13,7 @@ describe.each([
   ['the executable', windowsExecutable],
   ['the npm package', windowsPackage],
 ])('%s', (_, install) => {
-  let program;
+  let program: Program;
   beforeAll(() => {
     program = install();
   });

@@ -10,6 +10,8 @@ import { windowsPath, wineEnvironment } from './wine.js';
 /** The oldest line of Node that rbxdoc supports, whose keys differ from those of the executable's. */
 const WINDOWS_NODE = '20.20.2';
 
+export type Program = ReturnType<typeof program>;
+
 /** The one file of a platform's zip. */
 function unzipped(platform) {
   const into = folder();

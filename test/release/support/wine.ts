@@ -7,7 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import { TerminalSession } from '../../../scripts/terminal-session.js';
 import { folder } from '../../support/folders.js';
 
-let environment;
+let environment: NodeJS.ProcessEnv | undefined;
 
 export const windowsPath = (path) => `Z:${path.replaceAll('/', '\\')}`;
 
