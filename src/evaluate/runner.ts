@@ -21,7 +21,12 @@ export class Runner {
     this.#child = fork(packagePath('dist/evaluate-child.cjs'), {
       cwd: folder,
       detached: LEADS_GROUP,
-      execArgv: [`--max-old-space-size=${HEAP_LIMIT_MEGABYTES}`],
+      // Not as a flag, which the single executable would not take.
+      execArgv: [],
+      env: {
+        ...process.env,
+        NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-old-space-size=${HEAP_LIMIT_MEGABYTES}`,
+      },
       // What the code prints must reach neither the terminal nor a script that reads our output.
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
