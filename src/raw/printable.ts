@@ -12,6 +12,14 @@ export function printableLine(text: string): string {
   return printable(text).replace(/[\t\n]+/g, ' ');
 }
 
+/** For a finding, which must stay one line and still tell which file is meant. */
+export function withEscapes(text: string): string {
+  return text.replace(/[^ -~]/g, (character) => {
+    if (printableLine(character) === character) return character;
+    return character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
 /** Where in `text` each stretch that `printable` removes starts and ends. */
 export function unprintableRanges(text: string): [start: number, end: number][] {
   return Array.from(text.matchAll(UNPRINTABLE), ({ index, 0: found }) => [index, index + found.length]);

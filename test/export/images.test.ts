@@ -25,5 +25,6 @@ test('it is still shown, from inside the page, after a dump is read back', async
   const [dump, site] = [folder(), folder()];
   await docs('-f', 'raw', '-o', dump);
   await rbxdoc(['--from', dump, '-o', site]);
-  expect(filesIn(site)['a.html'].split(Buffer.from(LIVE).toString('base64'))).toHaveLength(3);
+  // The picture, the logo and the page's icon.
+  expect(filesIn(site)['a.html'].split(Buffer.from(LIVE).toString('base64')).length - 1).toBe(3);
 });

@@ -84,7 +84,7 @@ if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; 
   });
 
   describe.each(['', '"', "'"])('a name stays text after the quote [%s]', (quote) => {
-    // Where the shell leaves the quote open for more to be typed, the user closes it.
+    // zsh leaves a quote that opens the word for the user to close.
     const close = shell === 'zsh' ? quote : '';
     async function expectText(keys, completed) {
       expect(await argumentsAfter(keys)).toBe(completed);
@@ -94,7 +94,7 @@ if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; 
     test.each(NAMES)('%s', async (name) => {
       const start = name.slice(0, 2);
       await expectText(`rbxdoc --from odd ${quote}${start}\t${close}`, `--from|odd|${name}`);
-      await expectText(`rbxdoc --from odd doc:${quote}${start}\t${close}`, `--from|odd|doc:${name}`);
+      await expectText(`rbxdoc --from odd doc:${quote}${start}\t`, `--from|odd|doc:${name}`);
       await expectText(`rbxdoc --from ${quote}paths/${start}\t`, `--from|paths/${name}`);
     });
 

@@ -111,6 +111,6 @@ test('a section of a failed page has no reference, though the page has', async (
 
 test("JSON escapes a file name's controls, and keeps the name", async () => {
   const { stdout } = await onFiles({ 'é\x9b.md': '[a](gone.md)' })('--check', '--json');
-  expect(stdout).toContain('é\\u009b.md');
+  expect(stdout).toContain('\\u00e9\\u009b.md');
   expect(JSON.parse(stdout)[0].file).toContain('é\x9b.md');
 });

@@ -1,7 +1,7 @@
 // A `_code:` block: written in its body or, in older manuals, kept in the file that it names.
 import { posix } from 'node:path';
 import { codeBlock } from '../../raw/blocks.js';
-import { messageOf } from '../../raw/diagnostics.js';
+import { messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { type ExampleOrigin, exampleBlock, exampleText } from '../../raw/examples.js';
 import { element, type RawElement } from '../../raw/tree.js';
 import { type InlineContext, parseInline } from '../shared/flatworm/inline.js';
@@ -57,6 +57,7 @@ function included(
     const origin = implied === 'javascript' ? { file, line: 1 } : undefined;
     return block(text, languageOf(extensions) ?? implied, origin);
   } catch (error) {
+    if (error instanceof RbxdocError && error.code === 'limit') throw error;
     warn(value.at, `cannot include ${value.text}: ${messageOf(error)}`);
     return element('p', [element('code', [value.text])]);
   }
