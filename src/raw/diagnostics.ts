@@ -1,5 +1,5 @@
 // What went wrong, in words for the user.
-import { printable } from './printable.js';
+import { printable, withEscapes } from './printable.js';
 import { lastAtOrBefore } from './sorted.js';
 import type { Entry } from './topic.js';
 
@@ -15,7 +15,7 @@ export interface Diagnostic extends Position {
 }
 
 export function formatDiagnostic({ file, line, column, severity, message }: Diagnostic): string {
-  return printable(`${file}:${line}:${column}: ${severity}: ${message}`);
+  return printable(`${withEscapes(file)}:${line}:${column}: ${severity}: ${message}`);
 }
 
 /** Gives the position of any offset in `text`, without counting its lines again each time. */
