@@ -73,7 +73,8 @@ function readContent(
   const fill = slotFiller({
     contents,
     sourceOf: (index) => reading.text.slice(islands[index]?.start ?? 0, islands[index]?.end ?? 0),
-    lineOf: (line) => reading.lineAt(line === undefined ? extent.start : (lineStarts[line] ?? extent.end + 1)),
+    lineOf: (line) =>
+      reading.lineAt(line === undefined ? extent.start : (lineStarts[line] ?? extent.end + 1)),
     everyHeading: reading.dialect !== 'markdown',
   });
   const { references, budget, scope = '', dialect } = reading;
