@@ -32,7 +32,9 @@ const SET_FORMATS: readonly SetFormat[] = [
     load: async () => (await import('./flatworm/index.js')).readFlatworm,
   },
   {
-    recognise: (files, options) => projectModules(files, options).length > 0,
+    // A Luau library may keep declarations beside its source, for roblox-ts.
+    recognise: (files, options) =>
+      projectModules(files, options).some((path) => !path.endsWith('.d.ts') || !isLuauRepository(files)),
     load: async () => readNpmPackage,
   },
   { recognise: isLuauRepository, load: loadLuau },

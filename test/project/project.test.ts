@@ -104,6 +104,18 @@ describe('inside a Wally project', () => {
     });
   });
 
+  it('a Luau library is read from its Luau, with every module, though it has declarations too', async () => {
+    enter({
+      'wally.toml': '[package]\nname = "a/Kit"',
+      'tsconfig.json': '{}',
+      'src/index.d.ts': 'export declare function run(): void;',
+      'src/init.luau': 'local Types = require(script.Types) return {} :: Types.Kit',
+      'src/Types.luau': 'export type Kit = { run: () -> () } export type Mode = string return nil',
+    });
+    expect(await refs('Kit.run')).toEqual(['@project/api/kit:Functions/run']);
+    expect(await refs('Types.Mode')).toEqual(['@project/api/types:Types/Mode']);
+  });
+
   it('its sets load in the background', async () => {
     const { warn, ...rest } = options();
     const project = openProject(folder(WALLY), [], { ...rest, warn });

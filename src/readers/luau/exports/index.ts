@@ -168,8 +168,10 @@ export class Exports implements Context {
       folders,
     };
     // The type that a module is cast to is the module, and needs no entry of its own.
-    if (aliases[0]?.alias.name !== name)
-      for (const { alias } of aliases.slice(0, 1)) this.types.set(alias, page);
+    for (const [at, { alias, module: home }] of aliases.entries()) {
+      const isItsOwn = alias.name.includes(name) || (at === 0 && home === module);
+      if (isItsOwn && page.kind !== 'function') this.types.set(alias, page);
+    }
     if (!isHidden(page.doc)) this.pages.push(page);
     return page;
   }
