@@ -119,7 +119,7 @@ export class EffectRunner {
   }
 }
 
-/** The terminal has been asked too, so having no such program is no failure. */
+/** The terminal was sent the text too (OSC 52), so a missing clipboard program is no error. */
 async function copy(text: string): Promise<void> {
   const { clipboardCommands, runFirst } = await import('./terminal/desktop.js');
   await runFirst(clipboardCommands(process), text);

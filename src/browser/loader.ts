@@ -10,7 +10,7 @@ export class Loader {
   private readonly session: Session;
   private readonly docs: OpenDocs;
   private readonly options: BrowserOptions;
-  /** The work takes turns, so that no catalog is closed while it is in use. */
+  /** One task runs at a time, so that no catalog is closed while it is in use. */
   private queue = Promise.resolve();
   private stopLoading: (() => void) | undefined;
 

@@ -33,7 +33,7 @@ export function breadcrumb(state: State, room: number): Span[] {
   if (library.catalog.entry(path)?.deprecated) badges.push({ text: 'deprecated  ', role: 'deprecated' });
   const last = titles.pop() ?? '';
   const lead = (): Span[] => [...badges, ...titles.map((title) => quiet(`${title} › `))];
-  // The page and the section say the most, so what lies between them goes first.
+  // When it is too long, the groups are dropped first, and then the page.
   while (titles.length > 0 && widthOf([...lead(), { text: last }]) > room)
     titles.splice(titles.length > 1 ? 1 : 0, 1);
   const shown = widthOf(lead()) < room ? lead() : [];

@@ -1,5 +1,7 @@
 // What the rows of the results and of the home screen have in common.
 import type { ReactElement, ReactNode } from 'react';
+import { truncate } from '../../formatters/monospace/cells.js';
+import { widthOf } from '../../formatters/terminal/spans.js';
 import type { Library } from '../library/library.js';
 import { pageNameFor } from '../library/read-page.js';
 import type { Choice } from '../state/state.js';
@@ -30,9 +32,11 @@ export function ChoiceRow({ width, isSelected, hasPointer = true, children }: Ch
   );
 }
 
-/** A section is named with its page, since many pages have a "Best practices". */
-export function nameOf({ entry, marks }: Choice, library: Library): Spans {
+/** A section is named with its page, since many pages have a "Best practices". The two share `room`. */
+export function nameOf({ entry, marks }: Choice, library: Library, room: number): Spans {
   const name = withMatches(entry.name, marks, entry.deprecated ? { role: 'quiet', strike: true } : {});
   const page = pageNameFor(library.catalog, entry.ref);
-  return page === undefined ? name : [{ text: page }, quiet(' › '), ...name];
+  if (page === undefined) return name;
+  const cells = Math.max(room - widthOf(name) - 3, Math.floor(room / 2));
+  return [{ text: truncate(page, cells) }, quiet(' › '), ...name];
 }

@@ -52,7 +52,7 @@ function withLabels(rows: readonly Spans[], labels: ReadonlyMap<number, string>,
   });
 }
 
-/** A label takes the spaces and punctuation before its link where it can, and nothing moves. */
+/** Draws a label over the spaces and punctuation before its link, or else over the link, so that no text moves. */
 function cover(row: Spans, linkStart: number, label: string): Spans {
   const text = plainText(row);
   const free = /[ ,:({]*$/.exec(text.slice(Math.max(linkStart - label.length, 0), linkStart))?.[0] ?? '';

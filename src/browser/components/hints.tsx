@@ -60,7 +60,7 @@ function hintsFor(state: State): Hints {
   return { ...HINTS.pager, ...edit, ...deprecated, ...ENDING };
 }
 
-/** As many hints as fit in `room`. The last two say how to get help or get out, and so they go last. */
+/** As many hints as fit in `room`. Help and quit are the last to be dropped. */
 export function KeyHints({ state, room }: { state: State; room: number }): ReactElement {
   const hints = Object.entries(hintsFor(state)).map(([word, commands]) => {
     const keys = commands.map((command) => keyFor(state.focus, command) || keyFor('home', command));

@@ -17,7 +17,10 @@ export function Home({ state, height }: { state: State; height: number }): React
   const { query, library, size } = state;
   const width = Math.min(geometryOf(size).width, WIDEST);
   const room = width - MARGIN - 1;
-  const widest = query.choices.reduce((most, choice) => Math.max(most, widthOf(nameOf(choice, library))), 0);
+  const widest = query.choices.reduce(
+    (most, choice) => Math.max(most, widthOf(nameOf(choice, library, WIDEST_NAME))),
+    0,
+  );
   const names = clamp(widest, 0, Math.min(WIDEST_NAME, room));
   return (
     <Column width={width}>
@@ -25,7 +28,7 @@ export function Home({ state, height }: { state: State; height: number }): React
         'choice' in row ? (
           <ChoiceRow key={line} width={width} isSelected={row.index === query.selected}>
             <Fixed width={names}>
-              <Line spans={nameOf(row.choice, library)} />
+              <Line spans={nameOf(row.choice, library, names)} />
             </Fixed>
             {room > names + 6 && (
               <Fill marginLeft={3} marginRight={1}>

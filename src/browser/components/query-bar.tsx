@@ -50,7 +50,7 @@ function countOf(state: State): string {
   return `${count} in ${truncate(library.nameOf(visit?.path ?? ''), 32)}`;
 }
 
-/** It names its key, because letters are commands until that is pressed. */
+/** The idle bar names the key that focuses it, because until then letters are commands. */
 function IdleBar({ state }: { state: State }): ReactElement {
   const { width } = geometryOf(state.size);
   const label = (text: string): Span[] => [

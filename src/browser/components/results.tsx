@@ -41,7 +41,7 @@ function ResultRow({ state, row, width }: { state: State; row: ChoiceListRow; wi
         </Fill>
       </ChoiceRow>
     );
-  const name = nameOf(choice, state.library);
+  const name = nameOf(choice, state.library, room);
   const kind = choice.entry.deprecated ? 'deprecated' : choice.entry.kind;
   const spare = room - widthOf(name) - kind.length - 1;
   const summary = part === 'both' && spare > 12 ? summaryOf(choice, state.library, spare) : [];

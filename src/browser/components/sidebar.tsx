@@ -60,7 +60,8 @@ const Item = memo(function Item(props: ItemProps): ReactElement {
       <Fill marginLeft={indent} marginRight={1}>
         <Line spans={[quiet(arrow), ...title]} />
       </Fill>
-      {isOpen === false && (
+      {/* The inherited members fold by class, and a count of those would mislead. */}
+      {isOpen === false && node.target?.anchor === undefined && (
         <Fixed marginRight={1}>
           <Styled look="quiet">{String(node.count)}</Styled>
         </Fixed>

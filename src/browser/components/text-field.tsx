@@ -1,5 +1,5 @@
 // The field of the query bar and the find bar. ink-text-input takes the typing, Backspace and Enter.
-// Its caret cannot be placed from outside, so it holds the text before ours, and the rest follows it.
+// Its caret cannot be moved from outside, so it is given the text before the caret, and the rest is drawn after it.
 import { Box, type DOMElement, Text } from 'ink';
 import TextInput from 'ink-text-input';
 import { createContext, type ReactElement, useContext, useLayoutEffect, useRef } from 'react';
@@ -35,7 +35,7 @@ export function TextField({ field, placeholder, width, dispatch }: TextFieldProp
       <Fixed width={Math.min(measure(before), room)}>
         <Text wrap="truncate-start">
           <TextInput
-            // A new key puts its caret at the end of a value that was changed from outside.
+            // TextInput keeps a caret of its own. Remounting it for each value puts that caret at the end.
             key={before}
             value={before}
             showCursor={false}

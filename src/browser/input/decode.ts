@@ -20,7 +20,7 @@ const PASTE_END = '\x1b[201~';
 
 const NAMED: Readonly<Record<string, string>> = {
   '\r': 'enter',
-  // What Enter has become, if it was typed before the terminal was put in raw mode.
+  // Enter arrives as a line feed if it was typed before the terminal was in raw mode.
   '\n': 'enter',
   '\r\n': 'enter',
   '\t': 'tab',
@@ -79,7 +79,7 @@ export function decodeInput(text: string, isFinal = false): Decoded {
     UNFINISHED.lastIndex = TOKEN.lastIndex = at;
     if (UNFINISHED.test(text)) {
       if (!isFinal) return { inputs, rest: text.slice(at) };
-      // Esc and one more key can be typed; anything longer is a report that was cut short.
+      // Esc followed by `[` or `O` may be two keys. Anything longer is a sequence that was cut short, and is dropped.
       if (text.length - at > 2 && text[at + 1] !== ESCAPE) break;
     }
     const token = TOKEN.exec(text)?.[0] ?? text.slice(at);

@@ -80,7 +80,7 @@ const GROUPS = [
     rows: [
       { help: 'Search', keys: { s: 'search' } },
       { help: 'The last search again', keys: { S: 'lastSearch' } },
-      { help: 'Contents; type to filter', keys: { t: 'contents' } },
+      { help: 'Contents, and filter', keys: { t: 'contents' } },
       { help: 'Copy the code in view', keys: { y: 'copyCode' } },
       { help: 'Copy the reference', keys: { Y: 'copyReference' } },
       { help: 'Bookmark, or forget', keys: { m: 'bookmark' } },

@@ -78,7 +78,7 @@ function pagesAround(catalog: Catalog, path: string): ContentsNode[] {
         target: { ref },
       };
     };
-    // Undocumented pages wait behind one row at the end, though never those in a line of ancestors.
+    // Undocumented pages are folded under one row at the end. A class's ancestors are always all listed.
     const empty =
       id === '\nancestors' || id.endsWith('\nempty') ? [] : refs.filter((ref) => catalog.isEmpty(ref));
     const folded = empty.length > 0 ? [group(`${id}\nempty`, 'Undocumented', empty, false)] : [];

@@ -12,7 +12,7 @@ export function deprecatedMembers(catalog: Catalog, path: string): string[] {
     : entries.flatMap(({ ref, member, deprecated }) => (member && deprecated ? ref : []));
 }
 
-/** A group goes with its last member. */
+/** Removes the `hidden` sections, and any group that they leave empty. */
 export function withoutSections(node: RawElement, ref: string, hidden: readonly string[]): RawElement {
   const children = node.children.flatMap((child): RawNode | RawNode[] => {
     if (!isElement(child) || child.tag !== 'section') return child;
@@ -25,7 +25,7 @@ export function withoutSections(node: RawElement, ref: string, hidden: readonly 
   return withChildren(node, children);
 }
 
-/** The overview ends by naming them. */
+/** Removes the overview's last paragraph, which lists the deprecated members. */
 export function withoutDeprecatedLinks(page: RawElement): RawElement {
   const isKept = (node: RawNode): boolean => !isElement(node) || node.attrs?.class !== 'deprecated';
   return withChildren(

@@ -82,7 +82,7 @@ export class Library {
   }
 
   search(query: string): SearchResult[] {
-    // A pasted reference is no name.
+    // The search does not know references such as `types/cframe:Methods`, so those are resolved.
     const named = query.includes('/') ? resolve(this.catalog, query).matches : [];
     return this.withFirst(named, this.options.searcher().search(query, MOST_RESULTS));
   }

@@ -4,15 +4,15 @@ import { isElement, type RawElement, textOf, visit, withChildren } from '../../r
 const LINE_BLOCKS = new Set(['p', 'signature', 'tags', 'tr', 'li', 'dt']);
 const CLOSING_LISTS = new Set(['inherited', 'users']);
 
-/** Whole groups are kept, because the members of one are laid out to look alike. */
+/** The cut falls between groups, because how a member is laid out depends on the others in its group. */
 export function openingOf(page: RawElement, rows: number): RawElement {
   let lines = 0;
   const end = page.children.findIndex((child) => {
-    // A summary may be left out, where the description repeats it.
+    // A summary is not counted, since it is not drawn when the description repeats it.
     if (isElement(child) && child.attrs?.name !== 'Summary') lines += leastLines(child);
     return lines > rows;
   });
-  // A table of contents lists the rest of the page too.
+  // A page with a table of contents is not cut, since that lists its later sections.
   return end < 0 || lines === Infinity ? page : withChildren(page, page.children.slice(0, end + 1));
 }
 

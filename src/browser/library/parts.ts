@@ -5,7 +5,7 @@ import { isStructural, sectionName } from '../../raw/sections.js';
 import { childElements, isElement, type RawElement, textOf, withChildren } from '../../raw/tree.js';
 
 export interface PageSection extends Readonly<LayoutSection> {
-  /** Set for a part, whose `ref` is its page's. A part within another extends its anchor after a `/`. */
+  /** Set for a part, such as `nav:inherited/BasePart`. Its `ref` is then the page's. */
   readonly anchor?: string;
 }
 
@@ -57,7 +57,7 @@ export function withParts(layout: Layout, ref: string, parts: readonly Part[]): 
   return { ...layout, sections: [...layout.sections, ...placed].sort((a, b) => a.line - b.line) };
 }
 
-/** Unique in a page. That of a section within another extends the other's after a `/`. */
+/** Unique in a page. A child's id is its parent's, a `/` and more. */
 export function sectionId({ ref, anchor }: PageSection): string {
   return anchor ?? ref;
 }

@@ -20,7 +20,7 @@ export interface PageRequest extends Match {
 /** With a finite `rows`, the topic may end soon after that many lines. One that fails says why. */
 export function readPage(catalog: Catalog, request: PageRequest, rows: number): Topic {
   const { ref, hidesDeprecated } = request;
-  // Only the reference's pages are sure to start the same when their end is missing.
+  // In other sets the end of a page can change its top, as a second h1 does, so those are never cut.
   const mayCut = rows < Infinity && catalog.main.kind !== 'source' && !/[:@]/.test(ref);
   const hidden = hidesDeprecated ? deprecatedMembers(catalog, pageOf(ref)) : [];
   let isCut = false;

@@ -20,18 +20,23 @@ export function copyCode(state: State): State {
   return withEffect(next, { type: 'copy', text });
 }
 
-/** The code of the current match's member, or else what is in view. A block with the match comes first. */
+/**
+ * The code of the current match's member, with a block that holds the match first. With no match it is the
+ * code in view or, as a low window often shows none, that of the member on top.
+ */
 function codeToCopy(state: State): { blocks: string[]; owner?: string } {
   const { library, size } = state;
   const { layout, top, height } = pagerOf(state);
   const match = currentMatch(state);
-  const member = match && library.catalog.entry(currentRef(state));
-  const candidates = member?.member
-    ? library.layout({ ref: member.ref }, geometryOf(size).pagerText).code
-    : layout.code.filter(({ start, end }) => end > top && start < top + height);
-  const matched = layout.code.filter(({ start, end }) => match && start <= match.line && match.line < end);
-  const blocks = [...new Set([...matched, ...candidates].map(({ source }) => source))];
-  return { blocks, owner: member?.member ? member.name : undefined };
+  const inView = layout.code.filter(({ start, end }) => end > top && start < top + height);
+  const entry = match || inView.length === 0 ? library.catalog.entry(currentRef(state)) : undefined;
+  const member = entry?.member ? entry : undefined;
+  const candidates = member ? library.layout({ ref: member.ref }, geometryOf(size).pagerText).code : inView;
+  const matched = inView.filter(({ start, end }) => match && start <= match.line && match.line < end);
+  return {
+    blocks: [...new Set([...matched, ...candidates].map(({ source }) => source))],
+    owner: member?.name,
+  };
 }
 
 export function copyReference(state: State): State {

@@ -31,7 +31,7 @@ export function withFindField(state: State, field: Field): State {
   return showMatch(restarted, bestMatch(restarted, textIn(field)));
 }
 
-/** The first from the top of the screen on. `Transparency` alone beats `LocalTransparencyModifier`. */
+/** The first match at or below the top of the screen. A whole word wins: `Transparency` beats `LocalTransparencyModifier`. */
 function bestMatch(state: State, text: string): number {
   const { layout, top } = pagerOf(state);
   const isWord = ({ line, start, end }: LineRange): boolean =>

@@ -1,4 +1,4 @@
-// Selecting, labelling and following the links in view.
+// Selecting, labeling and following the links in view.
 import { cut } from '../../formatters/terminal/spans.js';
 import { isWebAddress, parseTopicHref } from '../../raw/reference.js';
 import { currentMatch, type LineRange } from './matches.js';
@@ -6,7 +6,7 @@ import { open } from './navigation.js';
 import { bringIntoView, type Pager, pagerOf } from './pager.js';
 import { type State, withEffect, withNotice } from './state.js';
 
-/** The home row first. */
+/** The letters of labels, starting with the keyboard's home row. */
 const LETTERS = [...'asdfjklghwertuiopcvbnmxzyq'];
 
 /** Indexes into the layout's links, in reading order. */

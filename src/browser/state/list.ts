@@ -45,7 +45,7 @@ export function listRows({ query, size, library }: State): ListRow[] {
   }
   query.choices.forEach((choice, index) => {
     if (choice.group && choice.group !== query.choices[index - 1]?.group) {
-      // What is not installed is named under the heading for packages, even if none is.
+      // Missing packages are named under their heading, which is added if no package is installed.
       if (choice.group === TOPICS && missing.length > 0) addHeading(PACKAGES, missing.splice(0));
       addHeading(choice.group, choice.group === PACKAGES ? missing.splice(0) : []);
     }

@@ -33,7 +33,7 @@ export function currentMatch(state: State): LineRange | undefined {
   return first && isInView(pagerOf(state), first.line) ? first : undefined;
 }
 
-/** Of `BasePart.Size`, where only the owner is a link, a match of the whole is not in a link. */
+/** The link in which a match ends. Its end counts, since `CFrame:Lerp` is about Lerp although it starts in a link to CFrame. */
 export function linkAtMatch({ lines }: Layout, match: LineRange): number | undefined {
   return cut(lines[match.line]?.spans ?? [], [match])[0]?.at(-1)?.link;
 }

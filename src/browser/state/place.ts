@@ -1,4 +1,4 @@
-// A place in a page that holds at any width, and what lies at a line.
+// Positions in a page that survive a change of width, and finding the section at a line.
 import type { Layout } from '../../formatters/terminal/layout.js';
 import { plainText } from '../../formatters/terminal/spans.js';
 import { parentOf } from '../../raw/reference.js';
@@ -35,7 +35,7 @@ export function placeAt(layout: Layout, line: number, width: number): Place {
 export function lineAt(layout: Layout, place: Place, width: number): number {
   const first = firstLineOf(layout, place.block);
   let last = firstLineOf(layout, place.block + 1) - 1;
-  // The blank line after a paragraph counts as its own, but is not what the reader was looking at.
+  // A block includes the blank line after it, on which a resize should not land.
   if (width !== place.width && last > first && textAt(layout, last) === '') last -= 1;
   const line = Math.min(first + Math.floor((place.row * place.width) / width), Math.max(first, last));
   return Math.max(Math.min(line, layout.lines.length - 1), 0);
@@ -58,7 +58,7 @@ export function lineOf(layout: Layout, ref: string, anchor?: string): number {
   return Math.max(line, layout.anchors.get(anchor ?? '') ?? 0);
 }
 
-/** The line of an edited page that stands for a line of the page as it was. */
+/** Where a line is after the page has changed: the nearest line with the same text, looked for from its section. */
 export function lineAfterEdit(before: PageLayout, after: PageLayout, line: number): number {
   const section = sectionAt(before, line);
   const moved = section && after.sections.find((each) => sectionId(each) === sectionId(section));

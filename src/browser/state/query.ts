@@ -33,11 +33,11 @@ function withQuery(state: State, change: Partial<Query>): State {
   return { ...state, query: { ...state.query, ...change } };
 }
 
-/** Lists afresh what the bar asks for. */
+/** Fills the list again: the results for the bar's text, or the home screen if it is empty. */
 export function relist(state: State): State {
   const text = textIn(state.query.field);
   const choices: readonly Choice[] = isHome(state.query) ? homeChoices(state) : state.library.search(text);
-  // Past the first row, the reader has chosen, and the choice stays although rows come or go above it.
+  // A row that the reader has moved to stays selected when a reload adds rows above it.
   const chosen = state.query.selected > 0 ? state.query.choices[state.query.selected] : undefined;
   const moved = choices.findIndex(
     ({ entry, group }) => entry.ref === chosen?.entry.ref && group === chosen.group,
@@ -94,7 +94,7 @@ function recallQuery(state: State, step: 1 | -1): State {
   return entry ? withQuery(startQuery(state, entry.field), { recalled: entry.recalled }) : state;
 }
 
-/** Above the first row are the earlier searches, unless recalling one would replace something typed. */
+/** Up on the first row recalls an earlier search, unless that would replace typed text. */
 function moveUp(state: State): State {
   const { query } = state;
   return query.selected === 0 && (isHome(query) || query.recalled)

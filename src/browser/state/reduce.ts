@@ -26,7 +26,7 @@ export function reduce(before: State, event: Event): State {
   const state = apply({ ...asked, isOpening: false, effects: [], notices }, event);
   const hasCopied = state.effects.some(({ type }) => type === 'copy');
   const next = isInput && !hasCopied ? { ...state, copied: undefined } : state;
-  // The wheel may take the sidebar away from the section that is being read.
+  // A sidebar that the wheel has scrolled must not snap back to the current section.
   const isBrowsingSidebar = event.type === 'wheel' && next.sidebar !== before.sidebar;
   return isBrowsingSidebar ? next : settle(next);
 }

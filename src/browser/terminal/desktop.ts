@@ -13,7 +13,7 @@ export interface Platform {
 // clip.exe reads its input in the console's code page, which mangles anything but ASCII.
 const SET_CLIPBOARD = 'Set-Clipboard ([IO.StreamReader]::new([Console]::OpenStandardInput()).ReadToEnd())';
 
-/** By its whole path on Windows, which would otherwise look in the current folder first. */
+/** A system program's full path. Given only a name, Windows would look in the current folder first. */
 export function windowsProgram({ platform, env }: Platform, path: string): string {
   return platform === 'win32'
     ? win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', path)

@@ -4,7 +4,7 @@ import { ReadStream } from 'node:tty';
 import { messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { decodeInput, ESCAPE, type Input } from '../input/decode.js';
 
-/** Esc alone is a key, so it cannot wait long. */
+/** An Escape may start a sequence or be the Esc key, which must not feel slow. */
 const ESCAPE_WAIT_MS = 50;
 const SEQUENCE_WAIT_MS = 500;
 
@@ -21,7 +21,7 @@ export function openKeyboard(): ReadStream {
   }
 }
 
-/** Gives the way to stop. */
+/** Returns a function that stops reading. */
 export function readKeys(
   stream: NodeJS.ReadableStream,
   receive: (inputs: readonly Input[]) => void,
@@ -38,7 +38,7 @@ export function readKeys(
         : setTimeout(giveUp, rest.replaceAll(ESCAPE, '') === '' ? ESCAPE_WAIT_MS : SEQUENCE_WAIT_MS);
     if (decoded.inputs.length > 0) receive(decoded.inputs);
   };
-  // After a busy spell, timers run before the input that came meanwhile has been read.
+  // Node runs due timers before it reads input, so the rest of the sequence gets one more turn to arrive.
   const giveUp = (): void => {
     const expired = timer;
     setImmediate(() => timer === expired && decode('', true));

@@ -20,7 +20,7 @@ const STATUS_BY_SIGNAL = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 
 const [ENTER, LEAVE] = ['\x1b[?1049h\x1b[?7l\x1b[?2004h', '\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?1049l'];
 const [MOUSE_ON, MOUSE_OFF] = ['\x1b[?1000h\x1b[?1006h', '\x1b[?1006l\x1b[?1000l'];
 
-/** Before libuv 1.51, Node drops mouse reports on Windows; left alone, the wheel sends arrow keys. */
+/** Before libuv 1.51, Node drops mouse reports on Windows. With them off, the wheel at least sends arrow keys. */
 function readsMouse(): boolean {
   return process.platform !== 'win32' || Number(process.versions.uv.split('.')[1]) >= 51;
 }
@@ -48,7 +48,7 @@ export class Terminal {
     // Ending removes these listeners, and Ink kills the process if it then finds none. So it waits a moment.
     for (const [signal, status] of Object.entries(STATUS_BY_SIGNAL))
       this.on(process, signal, () => {
-        // Ctrl+C in an editor is the editor's.
+        // While an editor has the terminal, Ctrl+C is meant for the editor.
         if (!this.isLent || signal === 'SIGHUP' || signal === 'SIGTERM') setImmediate(listener.end, status);
       });
     this.on(process, 'uncaughtException', listener.fail);
@@ -129,7 +129,7 @@ export class Terminal {
   private stop(target: number): void {
     this.release();
     process.off('SIGTSTP', this.stopSelf);
-    // This returns when the job goes on, or at once if no shell could wake it.
+    // This returns when the job is continued, or at once if there is no shell with job control.
     process.kill(target, 'SIGTSTP');
     process.on('SIGTSTP', this.stopSelf);
     this.resume();

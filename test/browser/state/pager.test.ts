@@ -119,3 +119,9 @@ test('a reload keeps the paragraph on top when text is added above it', async ()
   expect(reader.send({ type: 'reload', library }).topLine).toBe(topLine);
   expect(reader.press('g').screen).toContain('New 1.');
 });
+
+test("in a low window, y takes the member's example although it is out of view", () => {
+  const reader = new Reader('Players.PlayerAdded', { columns: 150, rows: 8 }).press('y');
+  expect(reader.footer).toContain('from Players.PlayerAdded');
+  expect(reader.effects[0].text).toContain('PlayerAdded:Connect');
+});

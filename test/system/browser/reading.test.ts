@@ -93,7 +93,7 @@ test('NO_COLOR leaves no color, and the selection still shows', async () => {
   const session = inTerminal(['Part', '--theme', 'dark'], { env: { NO_COLOR: '1' } });
   await session.press('\t', 'enter follow');
   expect(textWhere(session, (cell) => !cell.isFgDefault() || !cell.isBgDefault())).toBe('');
-  expect(textWhere(session, (cell) => cell.isInverse())).toBe('BasePart');
+  expect(textWhere(session, (cell) => cell.isInverse())).toBe('FormFactorPart');
 });
 
 test('wide headings keep the divider in one column, and no escape of a document gets out', async () => {
