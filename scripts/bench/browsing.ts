@@ -151,7 +151,7 @@ async function memoryRows(session: TerminalSession): Promise<Row[]> {
     const name = classes[opened % classes.length] ?? '';
     await session.press(
       `stype:${name}\r`,
-      (screen) => screen.includes(PAGE_DRAWN) && screen.includes(`${name}  class`),
+      (screen) => screen.includes(PAGE_DRAWN) && session.lines[0]?.includes(name) === true,
     );
     if (opened % 1000 !== 500) continue;
     const resident =

@@ -1,10 +1,10 @@
-// V8 lets its heap grow fourfold between collections, and each search leaves compiled patterns that
-// outlive two of them. Left alone, a quick reader takes the process to twice the memory that it needs.
+// V8 lets its heap grow up to fourfold between collections, and every frame leaves garbage. Without this
+// limit, a quick reader takes the process past the benchmark's 200 MB.
 import { setFlagsFromString } from 'node:v8';
 
 const GROWTH_PERCENT = 25;
 
-/** Gives the way to undo it, which must come before exit: code cached under other flags is never used. */
+/** Returns a function that undoes it. That must run before exit, since V8 rejects code cached under other flags. */
 export function limitHeapGrowth(): () => void {
   setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
   return () => setFlagsFromString('--heap-growing-percent=0');

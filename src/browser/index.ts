@@ -60,7 +60,7 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       source.watch(() => loader.reload());
       terminal.listen();
       loader.loadProject();
-      // First among the listeners, since the launcher's saves the compiled code.
+      // This must run before the launcher's exit listener, which saves the code cache.
       process.prependListener('exit', (await import('./heap.js')).limitHeapGrowth());
     };
     start().catch(fail);

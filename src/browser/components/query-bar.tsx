@@ -44,7 +44,9 @@ export function QueryBar({ state, dispatch }: { state: State; dispatch: Dispatch
 function countOf(state: State): string {
   const { focus, query, library, visit } = state;
   if (focus === 'query')
-    return isHome(query) || query.choices.length === 0 ? '' : `${query.selected + 1}/${query.choices.length}`;
+    return isHome(query) || query.choices.length === 0
+      ? ''
+      : `${query.selected + 1}/${query.choices.length}${query.hasMore ? '+' : ''}`;
   if (!isFiltering(state)) return '';
   const count = filterGroups(state).reduce((sum, { matches }) => sum + matches.length, 0);
   return `${count} in ${truncate(library.nameOf(visit?.path ?? ''), 32)}`;

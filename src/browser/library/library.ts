@@ -13,7 +13,6 @@ import type { Project } from './project.js';
 import { type PageRequest, readPage } from './read-page.js';
 import { RecentlyUsed } from './recently-used.js';
 
-const MOST_RESULTS = 60;
 const MOST_KEPT = 6;
 
 interface LibraryOptions {
@@ -81,10 +80,10 @@ export class Library {
     );
   }
 
-  search(query: string): SearchResult[] {
+  search(query: string, limit: number): SearchResult[] {
     // The search does not know references such as `types/cframe:Methods`, so those are resolved.
     const named = query.includes('/') ? resolve(this.catalog, query).matches : [];
-    return this.withFirst(named, this.options.searcher().search(query, MOST_RESULTS));
+    return this.withFirst(named, this.options.searcher().search(query, limit));
   }
 
   withFirst(matches: readonly Match[], others: readonly SearchResult[]): SearchResult[] {

@@ -1,19 +1,28 @@
 // The opening of a page: enough to fill a screen, for a fraction of the work of the whole.
+import { isStructural, sectionName } from '../../raw/sections.js';
 import { isElement, type RawElement, textOf, visit, withChildren } from '../../raw/tree.js';
 
 const LINE_BLOCKS = new Set(['p', 'signature', 'tags', 'tr', 'li', 'dt']);
 const CLOSING_LISTS = new Set(['inherited', 'users']);
 
-/** The cut falls between groups, because how a member is laid out depends on the others in its group. */
-export function openingOf(page: RawElement, rows: number): RawElement {
+/**
+ * The cut falls between groups, because how a member is laid out depends on the others in its group.
+ * `overview` is what will be put before the first of them.
+ */
+export function openingOf(page: RawElement, rows: number, overview: readonly RawElement[]): RawElement {
+  const firstGroup = page.children.find(
+    (child) => isElement(child, 'section') && !isStructural(sectionName(child)),
+  );
   let lines = 0;
   const end = page.children.findIndex((child) => {
+    if (child === firstGroup) for (const block of overview) lines += leastLines(block);
+    if (lines > rows) return true;
     // A summary is not counted, since it is not drawn when the description repeats it.
     if (isElement(child) && child.attrs?.name !== 'Summary') lines += leastLines(child);
-    return lines > rows;
+    return false;
   });
   // A page with a table of contents is not cut, since that lists its later sections.
-  return end < 0 || lines === Infinity ? page : withChildren(page, page.children.slice(0, end + 1));
+  return end < 0 || lines === Infinity ? page : withChildren(page, page.children.slice(0, end));
 }
 
 function leastLines(top: RawElement): number {

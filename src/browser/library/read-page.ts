@@ -1,6 +1,7 @@
 // Reads a topic as the browser shows it.
 import type { Catalog } from '../../query/catalog.js';
 import { linkTree } from '../../query/link.js';
+import { overviewOf } from '../../query/member-lists.js';
 import type { Match } from '../../query/resolve.js';
 import { readTopic } from '../../query/topic.js';
 import { note, paragraph } from '../../raw/blocks.js';
@@ -27,7 +28,7 @@ export function readPage(catalog: Catalog, request: PageRequest, rows: number): 
   try {
     const topic = readTopic(catalog, request, (_, whole) => {
       const shown = hidden.length > 0 ? withoutSections(whole, ref, hidden) : whole;
-      const opening = mayCut ? openingOf(shown, rows) : shown;
+      const opening = mayCut ? openingOf(shown, rows, overviewOf(catalog, ref)) : shown;
       isCut = opening !== shown;
       return linkTree(catalog, opening, ref);
     });

@@ -10,6 +10,8 @@ import { movements } from './pager.js';
 import { recall, remember } from './recall.js';
 import { type Choice, type Handlers, type Query, type State, withNotice } from './state.js';
 
+const [FEWEST_RESULTS, MOST_RESULTS] = [16, 60];
+
 export function isHome({ field }: Query): boolean {
   return textIn(field).trim() === '';
 }
@@ -33,17 +35,29 @@ function withQuery(state: State, change: Partial<Query>): State {
   return { ...state, query: { ...state.query, ...change } };
 }
 
-/** Fills the list again: the results for the bar's text, or the home screen if it is empty. */
-export function relist(state: State): State {
+/**
+ * Fills the list again: the results for the bar's text, or the home screen if it is empty. Each result's
+ * snippet takes time, so there is only a screenful of them until the reader moves down.
+ */
+export function relist(state: State, wantsAll = state.query.selected > 0): State {
+  const limit = wantsAll
+    ? MOST_RESULTS
+    : clamp(Math.ceil(geometryOf(state.size).height / 2), FEWEST_RESULTS, MOST_RESULTS);
   const text = textIn(state.query.field);
-  const choices: readonly Choice[] = isHome(state.query) ? homeChoices(state) : state.library.search(text);
+  const choices: readonly Choice[] = isHome(state.query)
+    ? homeChoices(state)
+    : state.library.search(text, limit);
   // A row that the reader has moved to stays selected when a reload adds rows above it.
   const chosen = state.query.selected > 0 ? state.query.choices[state.query.selected] : undefined;
   const moved = choices.findIndex(
     ({ entry, group }) => entry.ref === chosen?.entry.ref && group === chosen.group,
   );
   const selected = moved < 0 ? clamp(state.query.selected, 0, choices.length - 1) : moved;
-  return withQuery(state, { choices, selected });
+  return withQuery(state, {
+    choices,
+    selected,
+    hasMore: limit < MOST_RESULTS && !isHome(state.query) && choices.length >= limit,
+  });
 }
 
 export function startQuery(state: State, field: Field = EMPTY_FIELD): State {
@@ -59,7 +73,8 @@ export function withQueryField(state: State, field: Field): State {
   return textIn(field) === textIn(state.query.field) ? withQuery(state, { field }) : startQuery(state, field);
 }
 
-export function moveChoice(state: State, step: number): State {
+export function moveChoice(before: State, step: number): State {
+  const state = before.query.hasMore && step > 0 ? relist(before, true) : before;
   const wanted = state.query.selected + step;
   return withQuery(state, { selected: clamp(wanted, 0, state.query.choices.length - 1), previewTop: 0 });
 }

@@ -37,6 +37,8 @@ export interface Query {
   readonly field: Field;
   readonly recalled?: Recalled;
   readonly choices: readonly Choice[];
+  /** Whether the results stop at the first screenful, and more may follow. */
+  readonly hasMore?: boolean;
   readonly selected: number;
   readonly top: number;
   readonly previewTop: number;

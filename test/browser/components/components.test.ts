@@ -22,7 +22,9 @@ const GUIDES = {
 test('QueryBar takes typing, Backspace and Enter through its text field', () => {
   const reader = new Reader('', { only: QueryBar, columns: 40 });
   expect(reader.screen).toBe(' ❯ Search the Roblox API');
-  expect(reader.press('noidx', BACKSPACE, ctrl('a'), 'h', 'um', 'a').screen).toMatch(/^ ❯ humanoid +1\/\d+$/);
+  expect(reader.press('noidx', BACKSPACE, ctrl('a'), 'h', 'um', 'a').screen).toMatch(
+    /^ ❯ humanoid +1\/\d+\+$/,
+  );
   expect(reader.press('\r').screen).toMatch(/^ ❯ Search \(press s\) +Humanoid$/);
 });
 
