@@ -141,11 +141,11 @@ describe('merging', () => {
       summary: [paragraph('Theirs.')],
       default: '16',
       tags: ['thread: unsafe', 'yields'],
-      description: [paragraph('Theirs. And more.')],
+      description: [paragraph('Theirs. And more. Defaults to 16.'), paragraph('The default is 5.')],
     });
     const node = merged(ours, theirs);
     expect(passages(node, 'Summary')).toEqual(['Ours.']);
-    expect(passages(node, 'Description')).toEqual(['print(f)', 'Theirs:', 'And more.']);
+    expect(passages(node, 'Description')).toEqual(['print(f)', 'Theirs:', 'And more. ', 'The default is 5.']);
     expect(textOf(node).match(/Default/g)).toHaveLength(1);
     expect(readEntry(node).tags).toEqual(['thread: safe', 'yields']);
   });

@@ -1,6 +1,10 @@
 // The prose of two layers, with nothing said twice.
 import type { ApiEntry } from '../../raw/api-entry.js';
-import { childElements, element, isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
+import { childElements, element, isElement, type RawNode, textOf } from '../../raw/tree.js';
+import { withoutSentences } from './sentences.js';
+
+const DEFAULT_SENTENCE =
+  /^(?:(?:The|Its|This property's) )?default(?: value)? is (\S+)\.$|^(?:(?:It|This|This property|This value) )?defaults to (\S+)\.$|^(?:It|This|This property) is (\S+) by default\.$|^By default,? (?:it|this|this property) is (?:set to )?(\S+)\.$/i;
 
 /** `credit` introduces the lower layer's text: as a heading on a page, and as a remark in a member. */
 export function mergeDescriptions(
@@ -11,21 +15,19 @@ export function mergeDescriptions(
 ): RawNode[] {
   const own = upper.description ?? [];
   const { summary = [], description = [] } = lower;
+  const said = [...(upper.summary ?? []), ...(upper.deprecation?.message ?? []), ...own];
+  // A credited page whose summary is all that it says is still heard, unless that is old news.
+  const isHeard = credit && level === 'page' && description.length === 0 && upper.summary?.length;
+  const offered =
+    isHeard && isNews(summary, said) ? summary : withoutRepeats(description, summary, upper.default);
   const hasExample = own.some((block) => isElement(block, 'pre'));
-  const said = [...(upper.summary ?? []), ...own];
-  // A credited layer whose summary is all that it says is still heard, unless that is old news.
-  const onlyWords =
-    credit && description.length === 0 && upper.summary?.length && isNews(summary, said) ? summary : [];
-  const fresh = unsaid([...onlyWords, ...withoutOpening(description, summary)], own).filter(
-    (block) => !(hasExample && isAside(block)),
-  );
+  const fresh = unsaid(offered, said).filter((block) => !(hasExample && isAside(block)));
   // A Description that only repeats the Summary still has a reference, and formatters show it once.
   const added = own.length + fresh.length === 0 ? description : fresh;
-  const lead =
-    level === 'page' ? element('h2', [credit ?? '']) : element('p', [`${credit}:`], { class: 'quiet' });
-  const isCredited =
-    credit && own.some((block) => !isFieldList(block)) && added.some((block) => !isAside(block));
-  return [...own, ...(isCredited ? [lead] : []), ...added];
+  const isWritten = own.some((block) => !isFieldList(block));
+  if (!credit || !isWritten || added.every(isAside)) return [...own, ...added];
+  const lead = level === 'page' ? element('h2', [credit]) : element('p', [`${credit}:`], { class: 'quiet' });
+  return [...own, lead, ...added];
 }
 
 function wordsOf(nodes: readonly RawNode[] = []): string {
@@ -56,20 +58,24 @@ function isNews(passage: readonly RawNode[], said: readonly RawNode[]): boolean 
   return words.filter((word) => !known.includes(word)).length >= words.length / 2;
 }
 
-/** Takes off a first sentence that only says the summary again. */
-function withoutOpening(description: readonly RawNode[], summary: readonly RawNode[]): readonly RawNode[] {
-  const [first, ...rest] = description;
-  const sentence = summary.map(textOf).join(' ');
-  if (!isElement(first, 'p') || !sentence.endsWith('.') || !`${textOf(first)} `.startsWith(`${sentence} `))
-    return description;
-  let toSkip = sentence.length + 1;
-  const kept = first.children.flatMap((node) => {
-    const skipped = toSkip;
-    toSkip = Math.max(0, toSkip - textOf(node).length);
-    if (skipped === 0) return [node];
-    return typeof node === 'string' && node.length > skipped ? [node.slice(skipped)] : [];
-  });
-  return kept.length > 0 ? [withChildren(first, kept), ...rest] : rest;
+/** Takes out a first sentence that is the summary again, and a short one that only gives the default. */
+function withoutRepeats(
+  description: readonly RawNode[],
+  summary: readonly RawNode[],
+  value: string | undefined,
+): RawNode[] {
+  const opening = summary.map(textOf).join(' ');
+  const word = value?.replace(/^Enum\.\w+\./, '');
+  const givesDefault = (sentence: string): boolean =>
+    DEFAULT_SENTENCE.exec(sentence)
+      ?.slice(1)
+      .some((stated) => stated?.replace(/^Enum\.\w+\./, '') === word && word) ?? false;
+  return description.flatMap((block, at) =>
+    withoutSentences(
+      block,
+      (sentence, index) => (at + index === 0 && sentence === opening) || givesDefault(sentence),
+    ),
+  );
 }
 
 /** The blocks that `said` does not hold, without a list of fields that it explains in its own way. */

@@ -1,0 +1,23 @@
+// Takes whole sentences out of a paragraph, and keeps the links and code of the rest.
+import { isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
+
+/** Nothing, if no sentence is left. `isUnwanted` also gets the sentence's place in its paragraph. */
+export function withoutSentences(
+  block: RawNode,
+  isUnwanted: (sentence: string, index: number) => boolean,
+): RawNode[] {
+  if (!isElement(block, 'p')) return [block];
+  const sentences = textOf(block).split(/(?<=\. )(?=[A-Z])/);
+  const keeps = sentences.flatMap((sentence, index) =>
+    new Array<boolean>(sentence.length).fill(!isUnwanted(sentence.trim(), index)),
+  );
+  if (!keeps.includes(false)) return [block];
+  let end = 0;
+  const children = block.children.flatMap((node): RawNode[] => {
+    const start = end;
+    end += textOf(node).length;
+    if (typeof node !== 'string') return keeps[start] ? [node] : [];
+    return [node.replace(/./gs, (character, offset: number) => (keeps[start + offset] ? character : ''))];
+  });
+  return keeps.includes(true) ? [withChildren(block, children)] : [];
+}
