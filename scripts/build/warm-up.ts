@@ -26,6 +26,11 @@ export async function warmUp(): Promise<void> {
   try {
     for (const task of [...TASKS, ['types/cframe', '--out', join(home, 'site/')]])
       spawnSync(process.execPath, ['bin/rbxdoc.cjs', ...task], { cwd: ROOT, env, stdio: 'ignore' });
+    // Twice, since the first run compiles the package and the second finds it cached.
+    for (const query of ['Cooldown.new', 'Cooldown:Use']) {
+      const cwd = join(ROOT, 'examples/project');
+      spawnSync(process.execPath, [join(ROOT, 'bin/rbxdoc.cjs'), query], { cwd, env, stdio: 'ignore' });
+    }
     await openBrowser(env).catch(() => {
       // With no pseudo-terminal, the first real run does this instead.
     });
