@@ -33,13 +33,14 @@ describe.each(Object.entries(SHELLS))('%s', (shell, { args, setUp }) => {
 if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; fi
 (IFS='|'; printf %s "$*") > "$HOME/running" && mv "$HOME/running" "$HOME/ran"\n`,
     'my docs/hinges.md': '# Hinges',
-    ...Object.fromEntries(NAMES.flatMap((name) => [`odd/${name}.md`, `paths/${name}`].map((at) => [at, '']))),
+    ...Object.fromEntries(NAMES.map((name) => [`odd/${name}.md`, ''])),
     "first/'$(touch hit).md": '',
     'option/--eval.md': '',
     'kit/door.md': '# Door\n\n## Knobs',
   });
   const env = {
     HOME: home,
+    LC_ALL: 'C.UTF-8',
     RBXDOC_HOME: join(home, 'state'),
     PATH: join(home, 'bin') + delimiter + process.env.PATH,
   };
@@ -95,7 +96,9 @@ if [ "$1" = --completion ]; then exec "${process.execPath}" "${launcher}" "$@"; 
       const start = name.slice(0, 2);
       await expectText(`rbxdoc --from odd ${quote}${start}\t${close}`, `--from|odd|${name}`);
       await expectText(`rbxdoc --from odd doc:${quote}${start}\t`, `--from|odd|doc:${name}`);
-      await expectText(`rbxdoc --from ${quote}paths/${start}\t`, `--from|paths/${name}`);
+      // zsh completes paths by itself, and leaves some of its quotes open.
+      if (shell === 'zsh') return;
+      await expectText(`rbxdoc --from ${quote}odd/${start}\t`, `--from|odd/${name}.md`);
     });
 
     test('that starts with a quote, or like an option', async () => {

@@ -12,7 +12,7 @@ export async function everyOutput(from: string): Promise<[label: string, text: s
   const outputs = [];
   const run = async (...args) => {
     const { stdout, stderr } = await rbxdoc(args, { env });
-    outputs.push([args.join(' '), stdout + stderr]);
+    outputs.push([args.join(' '), stdout], [`${args.join(' ')}: stderr`, stderr]);
   };
   for (const args of REPORTS) await run('--from', from, ...args);
   await run('--from', from, '--completion', 'bash', 'topics');
