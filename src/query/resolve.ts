@@ -58,7 +58,7 @@ export function resolve(catalog: Catalog, query: string, from = ''): Resolution 
 
   // The project is asked last, so that a query means the same inside one as outside.
   const sets = new Set([catalog.setOf(from), ...catalog.sets.filter(({ project }) => !project)]);
-  const outside = answerInEitherCase(catalog, [...sets], typed);
+  const outside = answerOutsideProject(catalog, [...sets], typed);
   const isSettled = (outside.found.length > 0 && !outside.isAmbiguous) || sets.size === catalog.sets.length;
   const { found, isAmbiguous } = isSettled
     ? outside
@@ -66,6 +66,17 @@ export function resolve(catalog: Catalog, query: string, from = ''): Resolution 
   return isAmbiguous
     ? { matches: [], candidates: found.map(({ entry }) => entry) }
     : { matches: found.map(({ entry, heir }) => ({ ref: entry.ref, heir })), candidates: [] };
+}
+
+// A miss scans every name, and a query for a project's member misses again as each of its sets is opened.
+const lastMisses = new WeakMap<DocSet, { readonly typed: string; readonly sets: readonly DocSet[] }>();
+
+function answerOutsideProject(catalog: Catalog, sets: readonly DocSet[], typed: string): Answer {
+  const last = lastMisses.get(catalog.main);
+  if (last?.typed === typed && sets.every((set) => last.sets.includes(set))) return { found: [] };
+  const outside = answerInEitherCase(catalog, sets, typed);
+  if (outside.found.length === 0) lastMisses.set(catalog.main, { typed, sets });
+  return outside;
 }
 
 function answerInEitherCase(catalog: Catalog, sets: readonly DocSet[], typed: string): Answer {
