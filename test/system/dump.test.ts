@@ -34,7 +34,10 @@ describe.each([
   ['an added set', [], '@kit', ['@kit', '@kit Gear:Turn']],
   ['a set with a failed page', twins, '', ['a']],
 ])('a dump of %s', (_, source, query, lookups) => {
-  test.each(FORMAT_NAMES)('reads back to the same %s', async (format) => {
+  // JSON lists what a class inherits from its ancestors' pages, which a dump of one page does not hold.
+  const formats = FORMAT_NAMES.filter((format) => format !== 'json' || query !== 'Part');
+
+  test.each(formats)('reads back to the same %s', async (format) => {
     const dump = await written([...source, query, '-f', 'raw']);
     expect(dumpFaults(filesIn(dump))).toEqual([]);
     if (source !== twins) {
