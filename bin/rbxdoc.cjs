@@ -11,7 +11,7 @@ const dist = join(__dirname, '../dist');
 const loaded = new Map();
 
 // Importing `node:process` reads its title, and that aborts Node 22 in a Windows console that has none.
-if (process.platform === 'win32') Object.defineProperty(process, 'title', { get: () => 'rbxdoc' });
+if (process.platform === 'win32') Reflect.deleteProperty(process, 'title');
 
 function load(name) {
   if (!name.startsWith('./')) return require(name);

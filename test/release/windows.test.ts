@@ -72,10 +72,10 @@ describe.each([
     await browser.press('s', 'Topics');
     await browser.press('humaniod junk', 'humaniod junk');
     // Alt+Backspace erases a word.
-    await browser.press('\x1b\x7f', /humaniod(?! junk)[\s\S]*Humanoid/);
+    await browser.press('\x1b\b', /humaniod(?! j)[\s\S]*Humanoid/);
     await browser.press('\r', /Inherits Instance/);
     // Alt+Left goes back.
-    await browser.press('\x1b[1;3D', /humaniod/);
+    await browser.press('\x1b\x1b[D', /humaniod/);
     browser.send('\x03');
     await browser.exited;
   });
