@@ -5,7 +5,9 @@ import { messageOf } from '../../src/raw/diagnostics.js';
 import { findHome } from '../../src/store/home.js';
 import { LAUNCHER, unpackedPackage } from './unpack.js';
 
-function runScript(path: string): void {
+/** As Node would, down to the script's path in `argv`: the browser forks that to sync. */
+function runScript(path: string, args: readonly string[]): void {
+  process.argv = [process.execPath, path, ...args];
   createRequire(path)(path);
 }
 
@@ -13,11 +15,10 @@ async function start(): Promise<void> {
   const script = process.argv[2] ?? '';
   // fork() starts this same executable, with the script as its first argument.
   if (process.send && isAbsolute(script) && script.endsWith('js')) {
-    process.argv.splice(1, 1);
-    runScript(script);
+    runScript(script, process.argv.slice(3));
   } else {
     const { cache } = findHome(process.env.RBXDOC_HOME);
-    runScript(join(await unpackedPackage(join(cache, 'program')), LAUNCHER));
+    runScript(join(await unpackedPackage(join(cache, 'program')), LAUNCHER), process.argv.slice(2));
   }
 }
 

@@ -17,6 +17,13 @@ beforeAll(() => {
 
 const lookUp = (env) => program.run(['types/cframe:Summary'], { env });
 
+function browse(args, home, cwd) {
+  const env = { ...program.env, RBXDOC_HOME: home };
+  const session = new TerminalSession(args, { command: program.command, env, cwd, rows: 50 });
+  onTestFinished(() => session.close());
+  return session;
+}
+
 commonTests(() => program);
 
 test("it has the name that Rokit keeps, and Node's license", () => {
@@ -24,7 +31,7 @@ test("it has the name that Rokit keeps, and Node's license", () => {
   expect(program.run(['--licenses']).stdout).toContain('Copyright Node.js contributors');
 });
 
-test('it syncs', () => {
+test('it syncs, from the command line and from the browser', async () => {
   const cwd = folder({
     'content/en-us/reference/engine/classes/Seat.yaml': 'name: Seat\nsummary: Synced words.\n',
   });
@@ -34,16 +41,16 @@ test('it syncs', () => {
   const env = { RBXDOC_HOME: folder() };
   expect(program.run(['--sync', cwd], { env })).toMatchObject({ status: 0, stderr: '' });
   expect(program.run(['Seat'], { env }).stdout).toContain('Synced words.');
+
+  const home = folder({ 'settings.json': JSON.stringify({ syncFrom: cwd }) });
+  const session = browse([], home, home);
+  await session.waitFor('ctrl+s sync');
+  await session.press('\x13', 'Sync now?');
+  await session.press('y', 'Synced 1 page');
 });
 
 test('it browses, and compiles a project meanwhile', async () => {
-  const env = { ...program.env, RBXDOC_HOME: folder() };
-  const session = new TerminalSession(['CFrame'], {
-    command: program.command,
-    env,
-    cwd: join(projectRoot, 'examples/project'),
-  });
-  onTestFinished(() => session.close());
+  const session = browse(['CFrame'], folder(), join(projectRoot, 'examples/project'));
   await session.waitFor('q quit');
   await session.press('s', 'Topics');
   await session.press('Cooldown.new', 'Makes a cooldown');
