@@ -31,7 +31,8 @@ export function tasksOn({ tree, outline }: Pick<CompiledPage, 'tree' | 'outline'
     if (!task) return [];
     const title = kind === 'section' ? `${outline[0]?.name}: ${name}` : name;
     const label = kind === 'section' || kind === 'guide' ? escaped(title) : `\`${name}\``;
-    return `- ${escaped(task.charAt(0).toUpperCase() + task.slice(1))}: [${label}](<doc:${ref}>)`;
+    const question = task.replace(/^.|\bi\b/g, (letter) => letter.toUpperCase());
+    return `- ${escaped(question)}: [${label}](<doc:${ref}>)`;
   });
   return items.length > 0 ? [{ area, items }] : [];
 }

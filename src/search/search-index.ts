@@ -45,8 +45,6 @@ export const NUMBER_COLUMNS = [
   'flags',
   /** By entry: how much it matters, from 0 to 100. */
   'weights',
-  /** By entry: how many tasks its index lists. */
-  'taskCounts',
   /** By entry: the one that it is a member or a section of. */
   'owners',
   /** By entry: the id after the last of those that it owns, or 0. */

@@ -1,5 +1,4 @@
 // Builds a set's index from what was kept of each page. It runs in a web page too.
-import { indexTerm } from '../../raw/index-terms.js';
 import type { Lines, SearchIndex } from '../search-index.js';
 import { letterBits, nameWords } from '../words.js';
 import { type IndexedPage, joinEntries, startsOf } from './entries.js';
@@ -31,10 +30,6 @@ export function buildIndex(
     letters: Int32Array.from(words, letterBits),
     flags,
     weights: weights ? Int32Array.from(weights) : weigh(entries),
-    taskCounts: Int32Array.from(
-      rows,
-      ({ phrases = [] }) => phrases.filter((phrase) => indexTerm(phrase)[0] === 'task').length,
-    ),
     owners,
     ends,
     types,

@@ -18,7 +18,9 @@ export function matchKey(
 ): Qualities {
   const found: Qualities = new Map();
   let isSpelledRight = !mayBeMisspelled;
-  for (const id of ids ?? candidates(index, key)) {
+  const typed = letterBits(key);
+  const hasLetters = (id: number): boolean => (typed & ~(index.letters[id] ?? 0)) === 0;
+  for (const id of ids?.filter(hasLetters) ?? candidates(index, key, hasLetters)) {
     const quality = qualityOf(key, lineAt(index.words, id));
     if (quality > 0) found.set(id, quality);
     isSpelledRight ||= quality === Tier.exact || (quality >= Tier.prefix && !has(index, id, SINKS));
@@ -35,14 +37,12 @@ function mayAbbreviate(key: string): boolean {
 }
 
 /** Passes over most names far sooner than `qualityOf` could. A key needs no escaping. */
-function candidates(index: SearchIndex, key: string): number[] {
+function candidates(index: SearchIndex, key: string, hasLetters: (id: number) => boolean): number[] {
   const letters = key.split('');
   if (key.length < 3 && isAscii(key))
     return rowsMatching(index.words, new RegExp(`\n ${letters.join('(?:\\w* )?')}`, 'g'));
-  const typed = letterBits(key);
   const ids: number[] = [];
-  for (let id = 0; id < index.letters.length; id++)
-    if ((typed & ~(index.letters[id] ?? 0)) === 0) ids.push(id);
+  for (let id = 0; id < index.letters.length; id++) if (hasLetters(id)) ids.push(id);
   const pattern = new RegExp(`^ ${key[0]}|${letters.join(' ?')}`);
   return ids.filter((id) => pattern.test(lineAt(index.words, id)));
 }

@@ -9,9 +9,8 @@ import { standing } from './scores.js';
 /** What each of the two measures scores at most. */
 const [COVERAGE, LIKENESS] = [85, 36];
 /** What any match starts with. One word is more likely the start of a name than a question. */
-const [SEVERAL_WORDS, ONE_WORD] = [10, -40];
-/** Writers list the most tasks for what is most sought. */
-const PER_DOUBLING_OF_TASKS = 3;
+const [SEVERAL_WORDS, ONE_WORD] = [16, -34];
+/** Words tell topics apart better than the start of a name does, so standing counts for less. */
 const STANDING_SHARE = 0.7;
 /** A word counts this much for being in an entry at all, and the rest by its strength. */
 const PRESENCE = 0.3;
@@ -19,7 +18,8 @@ const PRESENCE = 0.3;
 const [NAME_SHARE, HEADING_SHARE] = [0.8, 0.4];
 /** Under `search: low`, a match in the text alone goes below nearly everything else. */
 const LOW_WITHOUT_HEADING = 40;
-const LEAST_COVERAGE = 0.2;
+/** Of the best entry's. A common word alone would else make thousands of hits. */
+const LEAST_COVERAGE = 0.4;
 /** A phrase that is less like the query is no reason for the result. */
 const LEAST_REASON = 0.15;
 
@@ -37,12 +37,16 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
   const { documents, recall, precision } = tally(index, terms);
   const entryCount = index.flags.length;
 
+  const least =
+    LEAST_COVERAGE *
+    documents.reduce((most, id) => (id < entryCount ? Math.max(most, recall[id] ?? 0) : most), 0);
   const likenesses = new Float32Array(entryCount);
   const bestPhrases = new Int32Array(entryCount);
   for (const document of documents) {
     const phrase = document - entryCount;
     if (phrase < 0) continue;
     const id = index.phraseEntries[phrase] ?? NONE;
+    if ((recall[id] ?? 0) < least) continue;
     const isName = index.phraseEntries[phrase - 1] !== id;
     const share = isName ? (has(index, id, Flag.prose) ? HEADING_SHARE : NAME_SHARE) : 1;
     const likeness = share * (recall[document] ?? 0) * Math.min(1, precision[document] ?? 0);
@@ -51,15 +55,15 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
 
   const hits: Hit[] = [];
   for (const id of documents) {
-    const [coverage, likeness] = [recall[id] ?? 0, likenesses[id] ?? 0];
-    if (id >= entryCount || coverage < LEAST_COVERAGE) continue;
+    const coverage = recall[id] ?? 0;
+    if (id >= entryCount || coverage < least) continue;
+    const likeness = likenesses[id] ?? 0;
     const isLow = has(index, id, Flag.low);
     if (isLow && (precision[id] ?? 0) < terms.length) continue;
     const score =
       (terms.length > 1 ? SEVERAL_WORDS : ONE_WORD) +
       COVERAGE * coverage +
       LIKENESS * likeness +
-      PER_DOUBLING_OF_TASKS * Math.log2(1 + (index.taskCounts[id] ?? 0)) +
       STANDING_SHARE * standing(index, id) -
       (isLow && likeness === 0 ? LOW_WITHOUT_HEADING : 0);
     hits.push({
