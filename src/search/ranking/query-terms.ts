@@ -24,8 +24,9 @@ const SURE_MISSPELLING = 0.12;
 
 export function queryTerms(index: SearchIndex, text: string): QueryTerm[] {
   const words = [...new Set(phraseWords(text))].slice(0, MOST_TERMS);
+  const isSentence = words.length > 1 && words.some((word) => exists(findTerm(index, stemOf(word))));
   return words.map((word, at) => {
-    const own = termsFor(index, word, words.length > 1, at > 0 && at === words.length - 1);
+    const own = termsFor(index, word, isSentence, at > 0 && at === words.length - 1);
     // Two words are often one in a name: `data store`, `game pass`.
     const joined = [words[at - 1] && words[at - 1] + word, words[at + 1] && word + words[at + 1]];
     const form = (other: string, share: number) => ({ range: findTerm(index, stemOf(other)), share });

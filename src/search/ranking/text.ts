@@ -8,7 +8,7 @@ import { standing } from './scores.js';
 
 /** What each of the two measures scores at most. */
 const [COVERAGE, LIKENESS] = [85, 36];
-/** What any match starts with. One word is more likely the start of a name than a question. */
+/** What any match starts with. One word, or one dot path, is more likely the start of a name than a question. */
 const [SEVERAL_WORDS, ONE_WORD] = [16, -34];
 /** Words tell topics apart better than the start of a name does, so standing counts for less. */
 const STANDING_SHARE = 0.7;
@@ -53,6 +53,7 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
     if (likeness > (likenesses[id] ?? 0)) [likenesses[id], bestPhrases[id]] = [likeness, phrase];
   }
 
+  const isSeveral = terms.length > 1 && text.includes(' ');
   const hits: Hit[] = [];
   for (const id of documents) {
     const coverage = recall[id] ?? 0;
@@ -61,7 +62,7 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
     const isLow = has(index, id, Flag.low);
     if (isLow && (precision[id] ?? 0) < terms.length) continue;
     const score =
-      (terms.length > 1 ? SEVERAL_WORDS : ONE_WORD) +
+      (isSeveral ? SEVERAL_WORDS : ONE_WORD) +
       COVERAGE * coverage +
       LIKENESS * likeness +
       STANDING_SHARE * standing(index, id) -
