@@ -57,7 +57,8 @@ function hintsFor(state: State): Hints {
   const edit: Hints = sourceOf(library.catalog, currentRef(state)) ? { edit: ['openEditor'] } : {};
   const hasDeprecated = deprecatedMembers(library.catalog, state.visit?.path ?? '').length > 0;
   const deprecated: Hints = hasDeprecated ? { deprecated: ['deprecated'] } : {};
-  return { ...HINTS.pager, ...edit, ...deprecated, ...ENDING };
+  // Later hints are dropped first, and on the reader's own code `edit` should outlast them.
+  return { search: ['search'], find: ['find'], ...edit, ...HINTS.pager, ...deprecated, ...ENDING };
 }
 
 /** As many hints as fit in `room`. Help and quit are the last to be dropped. */

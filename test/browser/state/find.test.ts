@@ -61,3 +61,8 @@ test('the find bar recalls what was looked for', async () => {
   expect(reader.press(DOWN, DOWN).footer).toContain('Find in page');
   expect(reader.press('h 9', ctrl('r'), BACKSPACE).footer).toMatch(/\/ Paragraph {2}/);
 });
+
+test('a match in a signature is that member, and Enter follows no link from it', () => {
+  const reader = new Reader('Workspace', { columns: 80 }).press('/Workspace.Gravity:\r\rY');
+  expect(effectsOf(reader, 'copy')).toEqual([{ type: 'copy', text: 'classes/workspace:Properties/Gravity' }]);
+});
