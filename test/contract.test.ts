@@ -30,6 +30,7 @@ test('options', async () => {
     'list -l',
     'mcp',
     'name NAME',
+    'no-project',
     'out -o PATH',
     'recursive -r',
     'ref',
