@@ -47,6 +47,7 @@ describe('an entry as data', () => {
       export function pour(cups?: number[], slowly?: boolean): number;`);
     expect(data('functions/pour')).toEqual({
       tags: ['beta'],
+      source: { file: 'index.d.ts', line: 9 },
       overloads: [
         {
           parameters: [

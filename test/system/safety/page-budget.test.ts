@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileSet } from '../../src/compile/index.js';
-import { Budget, GROWTH } from '../../src/raw/limits.js';
-import { onFiles } from '../support/cli.js';
-import { propertyRuns } from '../support/properties.js';
+import { compileSet } from '../../../src/compile/index.js';
+import { Budget, GROWTH } from '../../../src/raw/limits.js';
+import { onFiles } from '../../support/cli.js';
+import { propertyRuns } from '../../support/properties.js';
 
 const word = (length) => 'x'.repeat(length);
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
@@ -43,7 +43,7 @@ const EXPANSIONS = {
   frag: (size, count) => ({ 'a.md': '{{frag "b"}} '.repeat(count), 'b.md': word(size) }),
   'an included file': (size, count) => ({ 'a.md': '{{#include b.lua}} '.repeat(count), 'b.lua': word(size) }),
   'an MDX partial': (size, count) => ({
-    'a.mdx': `import B from './b.mdx'\n\n${'<B /> '.repeat(count)}`,
+    'a.mdx': `import B from '../../compile/b.mdx'\n\n${'<B /> '.repeat(count)}`,
     'b.mdx': word(size),
   }),
   'a template': (size, count) => ({ 'a.md': `{{$a := "${word(size)}"}}${'{{$a}}'.repeat(count)}` }),

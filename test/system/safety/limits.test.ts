@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { spawnRbxdoc } from '../support/cli.js';
-import { folder } from '../support/folders.js';
+import { spawnRbxdoc } from '../../support/cli.js';
+import { folder } from '../../support/folders.js';
 
 const chain = (count, text) =>
   Object.fromEntries(
