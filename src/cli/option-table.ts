@@ -35,7 +35,7 @@ export const OPTIONS = {
   color: { group: 'Print', value: 'WHEN', choices: COLOR_MODES, help: 'When to use color' },
   theme: { group: 'Print', value: 'NAME', choices: THEME_NAMES, help: 'The colors to use' },
   data: { group: 'Print', value: 'JSON', help: "The data for a page's template" },
-  search: { group: 'Find', short: 's', help: 'Print ranked matches: names, then full text' },
+  search: { group: 'Find', short: 's', help: 'Print matches for a name, a task or an error' },
   limit: { group: 'Find', value: 'N', help: 'Print at most N matches' },
   ref: { group: 'Find', help: 'Print the canonical references' },
   list: { group: 'Find', short: 'l', help: 'Print the references below the query' },

@@ -56,7 +56,7 @@ test("Roblox's text follows ours", () => {
 });
 
 test('every class and member in most use has an example', () => {
-  const names = readFileSync(corpus('../cases/most-used.tsv'), 'utf8')
+  const names = readFileSync(new URL('fixtures/most-used.tsv', import.meta.url), 'utf8')
     .trim()
     .split('\n')
     .slice(1)

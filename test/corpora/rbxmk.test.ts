@@ -37,7 +37,10 @@ test('every word of all 149 files reaches the output', () => {
 });
 
 describe('queries', () => {
-  const rows = readFileSync(corpus('../cases/rbxmk-queries.tsv'), 'utf8').trim().split('\n').slice(1);
+  const rows = readFileSync(new URL('fixtures/rbxmk-queries.tsv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1);
   test.each(rows.map((row) => row.split('\t')))('%s', (query, ref) => {
     expect(resolve(catalog, query).matches.map((match) => match.ref)).toEqual(ref === '-' ? [] : [ref]);
   });

@@ -10,6 +10,7 @@ browser; with an output option, or in a pipe, it prints.
   rbxdoc                          Browse
   rbxdoc CFrame                   Open a topic
   rbxdoc Part.Anchored --text     Print a member
+  rbxdoc -s "move a part"         Search for a task, or an error message
   rbxdoc math library             Name a kind: doc, api, library, type, format
   rbxdoc types/cframe:Summary     Use a reference
   rbxdoc --from docs -o site/     Publish a folder as a website
