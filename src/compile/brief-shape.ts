@@ -1,4 +1,4 @@
-// A member's type in the few characters that a list has for it.
+// A member's type, shortened to fit one row of a member list.
 import { shapeOf, writeReturns } from '../raw/signature-shape.js';
 
 /** What follows the member's name. A call keeps its parameters' names, and an event their types too. */

@@ -1,4 +1,4 @@
-// A topic's name and kind follow from the names above it, be they folders, files or sections.
+// Works out a topic's name and kind from its ancestors, which may be folders, files or sections.
 import { GROUPS, TOP_FOLDERS, type TopFolder, TYPE_KINDS } from '../raw/conventions.js';
 import { factOf, headingOf, titleOf } from '../raw/sections.js';
 import { childElements, type RawElement, textOf, visit } from '../raw/tree.js';

@@ -1,4 +1,4 @@
-// Charges a page's budget for what its finished tree makes formatters and indexes repeat.
+// Counts against a page's size limit the content that formatters and indexes will repeat.
 import { type Budget, ELEMENT_SIZE } from '../raw/limits.js';
 import { headingOf, sectionName } from '../raw/sections.js';
 import { childElements, type RawElement, textOf } from '../raw/tree.js';

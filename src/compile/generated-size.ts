@@ -1,5 +1,4 @@
-// A reader of whole sets can repeat one comment or link on many pages, each of which is within its own budget.
-// So all that it generates is also held to the size of the set's source.
+// Limits the size of a whole generated set: a reader can repeat one comment on many pages, each within its own limit.
 import { enforce, enforceGrowth, GROWTH } from '../raw/limits.js';
 import type { RawNode } from '../raw/tree.js';
 

@@ -1,16 +1,16 @@
-// Runs the compiler for a pack. This is the door behind which the parsers are loaded.
+// Compiles a set into a pack. It is imported on demand, since it brings in the parsers.
 import { type CompileOptions, type CompileSource, compileSet } from '../compile/index.js';
 import { isDocument } from '../raw/page-path.js';
 import type { Pack } from './pack.js';
 import type { Piece, Pieces } from './pack-bytes.js';
 import { copyPage, type PackedPage, packPage } from './pack-page.js';
 import { buildPack, layOutPack, type PackContent } from './pack-writer.js';
-import { rememberIn } from './remembered.js';
+import { openParseCache } from './parse-cache.js';
 import type { DiskSource } from './source-files.js';
 
 export type PackOptions = Omit<CompileOptions<PackedPage>, 'store' | 'reuse'>;
 
-export async function compileContent(files: CompileSource, options: PackOptions): Promise<PackContent> {
+async function compileContent(files: CompileSource, options: PackOptions): Promise<PackContent> {
   return { ...(await compileSet(files, { ...options, store: packPage })), listed: [], stamps: {} };
 }
 
@@ -18,7 +18,7 @@ export async function compilePack(files: CompileSource, options: PackOptions): P
   return buildPack(await compileContent(files, options));
 }
 
-/** Compiles again only the pages that `earlier` no longer holds rightly. `stamps` were taken before any read. */
+/** Copies from `earlier` each page that is still up to date, and compiles the rest. `stamps` were taken before any read. */
 export async function updatePack(
   files: DiskSource,
   stamps: Readonly<Record<string, string>>,
@@ -26,9 +26,9 @@ export async function updatePack(
   options: PackOptions,
   parsedFile: string,
 ): Promise<Piece[]> {
-  // A file that is remembered is not opened, but the pack depends on it all the same.
+  // A file whose parse is cached is not opened, but the pack depends on it all the same.
   const recalled: string[] = [];
-  const { remember, save } = rememberIn(parsedFile, (file) => {
+  const { remember, save } = openParseCache(parsedFile, (file) => {
     recalled.push(file);
     return stamps[file] ?? files.stamp(file);
   });
@@ -37,12 +37,12 @@ export async function updatePack(
     const index = indexes.get(path);
     if (!earlier || index === undefined) return undefined;
     const record = earlier.manifest.pages[index];
-    const holds =
+    const isFresh =
       record?.independent &&
       record.file === file &&
       record.context === context &&
       earlier.manifest.stamps[file] === stamps[file];
-    return holds ? copyPage(earlier, index) : undefined;
+    return isFresh ? copyPage(earlier, index) : undefined;
   };
   // Before pages are planned, or an exported guide.html would take the place of its guide.md.
   const known = new Set(earlier?.manifest.pages.map(({ file }) => file));

@@ -3,6 +3,7 @@ import type { IndexEntry } from '../raw/topic.js';
 
 type Row = [sections: string, name: string, kind: string, summary: string, flags: number, shape?: string];
 
+const [SECTIONS, NAME, KIND, SUMMARY, FLAGS, SHAPE] = [0, 1, 2, 3, 4, 5] as const;
 const [MEMBER, DEPRECATED, OBSCURE, MINOR] = [1, 2, 4, 8];
 
 export function encodeOutline(path: string, outline: readonly IndexEntry[]): string {
@@ -19,14 +20,14 @@ export function decodeOutline(path: string, text: string): IndexEntry[] {
   const rows: Row[] = JSON.parse(text);
   // Indexing, because destructuring an array is slow in code that runs once.
   return rows.map((row) => ({
-    ref: path + row[0],
-    name: row[1],
-    kind: row[2],
-    summary: row[3],
-    member: (row[4] & MEMBER) !== 0,
-    deprecated: (row[4] & DEPRECATED) !== 0,
-    obscure: (row[4] & OBSCURE) !== 0,
-    minor: (row[4] & MINOR) !== 0,
-    shape: row[5],
+    ref: path + row[SECTIONS],
+    name: row[NAME],
+    kind: row[KIND],
+    summary: row[SUMMARY],
+    member: (row[FLAGS] & MEMBER) !== 0,
+    deprecated: (row[FLAGS] & DEPRECATED) !== 0,
+    obscure: (row[FLAGS] & OBSCURE) !== 0,
+    minor: (row[FLAGS] & MINOR) !== 0,
+    shape: row[SHAPE],
   }));
 }

@@ -1,6 +1,4 @@
-// A pack after an edit, stored as what differs from the saved one, which would take long to copy.
-//
-//   plan length | plan | the bytes that the base lacks
+// An edited pack is stored as its differences from the saved one, since writing it whole would be slow.
 import {
   type Bytes,
   type FileBytes,

@@ -49,8 +49,8 @@ export function usesOf(pack: Pack, type: string): TypeUse[] {
       .split(lead)
       .slice(1)
       .map((rest) => {
-        const row = rest.split(/[\t\n]/, 3);
-        return { role: row[0] as Role, ref: `${pack.header.paths[index]}${row[1]}`, name: row[2] ?? '' };
+        const [role, sections, name = ''] = rest.split(/[\t\n]/, 3);
+        return { role: role as Role, ref: `${pack.header.paths[index]}${sections}`, name };
       }),
   );
 }

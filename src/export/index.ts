@@ -1,4 +1,4 @@
-// Writes an edition to a file or a folder, and never over what it was made from.
+// Writes topics to a file or a folder, and never overwrites their sources.
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { EXPORT_MARK, isExportFile, isExportFolder } from '../docset/export-marker.js';

@@ -1,4 +1,4 @@
-// What `--out` names: a file or a folder, the format that it implies, and how it lies to the sources.
+// What `--out` names: a file or a folder, the format that it implies, and whether it overlaps the sources.
 import { statSync } from 'node:fs';
 import { extname, resolve, sep } from 'node:path';
 import type { FormatName } from '../formatters/names.js';

@@ -4,12 +4,14 @@ import type { AuthoredText } from '../raw/source.js';
 import type { Topic } from '../raw/topic.js';
 import type { TerminalOptions } from './terminal/index.js';
 
+/** A topic, at its depth in one output. */
 export interface Chapter {
   readonly topic: Topic;
   /** How many of the chapters before it are its ancestors. */
   readonly depth: number;
 }
 
+/** The topics of one output, be it a lookup, a file or a site, and how they are to look. */
 export interface Edition {
   /** In reading order: each is followed by those below it. */
   readonly chapters: readonly Chapter[];

@@ -1,4 +1,4 @@
-// A topic as short Markdown with no links between topics, for a reader that pays by the word and can ask for more.
+// A topic as short Markdown with no links between topics, for a coding assistant, whose context is limited.
 import { present } from '../formatters/hypertext/present.js';
 import { markdownAnchors, pageMarkdown } from '../formatters/markdown/index.js';
 import { paragraph } from '../raw/blocks.js';

@@ -9,14 +9,14 @@ import { type Diagnostic, formatDiagnostic, RbxdocError } from '../raw/diagnosti
 import { pageOf } from '../raw/reference.js';
 import type { Strategy } from './strategy.js';
 
-export interface Chosen {
+export interface SelectedTopic {
   readonly match: Match;
   readonly depth: number;
 }
 
-export interface Choice {
+export interface Selection {
   readonly roots: readonly string[];
-  readonly chosen: readonly Chosen[];
+  readonly topics: readonly SelectedTopic[];
   /** The pages that were asked for but failed to compile. */
   readonly failures: readonly Diagnostic[];
 }
@@ -29,8 +29,8 @@ export function topicQuery(catalog: Catalog, query: string): string {
 }
 
 /** Throws an RbxdocError when nothing that was asked for can be shown. */
-export function choose(catalog: Catalog, matches: readonly Match[], plan: Strategy): Choice {
-  const chosen: Chosen[] = [];
+export function selectTopics(catalog: Catalog, matches: readonly Match[], plan: Strategy): Selection {
+  const topics: SelectedTopic[] = [];
   const failures: Diagnostic[] = [];
   const seen = new Set<string>();
   const tops = matches.flatMap((match) => startingPoints(catalog, match, plan));
@@ -48,17 +48,17 @@ export function choose(catalog: Catalog, matches: readonly Match[], plan: Strate
         continue;
       }
       while (!match.ref.startsWith(ancestors.at(-1) ?? '')) ancestors.pop();
-      chosen.push({ match, depth: ancestors.length });
+      topics.push({ match, depth: ancestors.length });
       ancestors.push(match.ref && `${match.ref.replace(':', '/').toLowerCase()}/`);
     }
   }
-  if (failures.length > 0 && chosen.every(({ match }) => isEmpty(catalog, match.ref)))
+  if (failures.length > 0 && topics.every(({ match }) => isEmpty(catalog, match.ref)))
     throw new RbxdocError('source', failures.map(formatDiagnostic).join('\n'));
-  return { roots: [...new Set(tops.map(({ ref }) => ref))], chosen, failures };
+  return { roots: [...new Set(tops.map(({ ref }) => ref))], topics, failures };
 }
 
-export function openChapters(catalog: Catalog, { chosen }: Choice, linker?: Linker): Chapter[] {
-  return chosen.map(({ match, depth }) => ({ topic: readTopic(catalog, match, linker), depth }));
+export function openChapters(catalog: Catalog, { topics }: Selection, linker?: Linker): Chapter[] {
+  return topics.map(({ match, depth }) => ({ topic: readTopic(catalog, match, linker), depth }));
 }
 
 /** Everything is the one page of a set that has no other, and what a dump was made of. */

@@ -6,7 +6,7 @@ import type { FormatName } from '../formatters/names.js';
 import type { Catalog } from '../query/catalog.js';
 import type { Match } from '../query/resolve.js';
 import type { Diagnostic } from '../raw/diagnostics.js';
-import { choose, openChapters, topicQuery } from './chapters.js';
+import { openChapters, selectTopics, topicQuery } from './chapters.js';
 import { type OutputKind, strategy } from './strategy.js';
 
 export const DEFAULT_LOOK: Edition['look'] = { width: 0, color: false, theme: 'auto' };
@@ -24,18 +24,18 @@ export interface Request {
   readonly eval: boolean;
 }
 
-export interface Opened {
+export interface OpenedEdition {
   readonly edition: Edition;
   /** The pages that are left out because they failed to compile. */
   readonly failures: readonly Diagnostic[];
 }
 
-export async function openEdition(request: Request, output: OutputKind): Promise<Opened> {
+export async function openEdition(request: Request, output: OutputKind): Promise<OpenedEdition> {
   const { catalog, query, format, look } = request;
   const plan = strategy(query, output, format);
-  const choice = choose(catalog, await request.find(topicQuery(catalog, query)), plan);
+  const selection = selectTopics(catalog, await request.find(topicQuery(catalog, query)), plan);
   if (request.eval) {
-    const refs = choice.chosen.map(({ match }) => match.ref);
+    const refs = selection.topics.map(({ match }) => match.ref);
     await (await import('../query/examples.js')).requireExamples(catalog, refs);
   }
   // In a terminal, only color tells a link to a topic from other text.
@@ -46,8 +46,8 @@ export async function openEdition(request: Request, output: OutputKind): Promise
     loaded ??= import('./resources.js').then(({ resourcesOf }) => resourcesOf(catalog));
     return loaded;
   };
-  const chapters = openChapters(catalog, choice, linker);
-  const { roots, failures } = choice;
+  const chapters = openChapters(catalog, selection, linker);
+  const { roots, failures } = selection;
   return { edition: { chapters, roots, look, streamed: output === 'stdout', resources }, failures };
 }
 
@@ -58,7 +58,7 @@ export function plainChapters(
   find: (query: string) => readonly Match[],
 ): Chapter[] {
   const matches = find(topicQuery(catalog, query));
-  return openChapters(catalog, choose(catalog, matches, strategy(query, 'stdout', 'text')));
+  return openChapters(catalog, selectTopics(catalog, matches, strategy(query, 'stdout', 'text')));
 }
 
 export async function render(request: Request): Promise<{ text: string; failures: readonly Diagnostic[] }> {

@@ -1,4 +1,4 @@
-// Query × output × format. Every combination has a meaning, and this is where it is decided.
+// Decides which topics are shown, for each combination of query, output and format.
 import type { FormatName } from '../formatters/names.js';
 
 export type OutputKind = 'stdout' | 'file' | 'directory';

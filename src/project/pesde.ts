@@ -24,8 +24,8 @@ export const pesdeDependencies: DependencyFinder = (files, manifest) =>
 /** The link requires a path, or finds one child after another. The package is where that first meets a manifest. */
 function packageFolder(files: SourceFiles, home: string, link: string): string | undefined {
   const request = /require\s*\(.*/.exec(link)?.[0] ?? '';
-  const names = [...request.matchAll(/"([^"]*)"|'([^']*)'/g)].flatMap((match) =>
-    (match[1] ?? match[2] ?? '').split('/'),
+  const names = [...request.matchAll(/"([^"]*)"|'([^']*)'/g)].flatMap(([, doubleQuoted, singleQuoted]) =>
+    (doubleQuoted ?? singleQuoted ?? '').split('/'),
   );
   const steps = names.slice(Math.max(names.indexOf('.pesde'), 0));
   const places = [home, ...FOLDERS].flatMap((start) =>

@@ -10,7 +10,7 @@ export interface ContentsItem {
 }
 
 /** The titled sections below a section whose reference is `ref`. */
-export function contentsOf(node: RawElement, ref: string): ContentsItem[] {
+function contentsOf(node: RawElement, ref: string): ContentsItem[] {
   return subsections(node).flatMap((child) => {
     const childRef = sectionReference(ref, sectionName(child));
     const children = contentsOf(child, childRef);

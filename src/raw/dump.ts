@@ -11,7 +11,7 @@ export interface Identity extends SetFacts {
   readonly title: string;
 }
 
-/** A topic's standing in a search. */
+/** How a topic ranks in a search, whatever the query. */
 export interface Rank {
   /** How much it matters, from 0 to 100. */
   readonly weight?: number;

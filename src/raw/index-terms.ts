@@ -1,4 +1,4 @@
-// The words under which an entry is sought, as in a book's index: tasks, names in other languages, and errors.
+// An entry's search phrases, as in a book's index: tasks, names in other languages, and errors.
 import type { Fact } from './sections.js';
 
 const LABELED = /^([A-Z][\w#+]*): +(\S.*)$/;

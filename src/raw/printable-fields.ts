@@ -1,5 +1,5 @@
-// Makes printable what a reader gives beside a page's content, which normalise.ts sees to. It works on
-// parsed values, because an escape in JSON, YAML or a string literal can spell any character.
+// Removes control characters from a reader's metadata; normalise.ts does so for a page's content. It works
+// on parsed values, because an escape in JSON, YAML or a string literal can spell any character.
 import { printable, printableLine, unprintableRanges } from './printable.js';
 import { lastAtOrBefore } from './sorted.js';
 import type { AuthoredText, Page } from './source.js';

@@ -1,4 +1,4 @@
-// A route is the path that a page has on its author's website, in the one spelling in which two are compared.
+// A route is a page's path on its author's website, in a canonical form so that two can be compared.
 import { posix } from 'node:path';
 
 /** What a set's site generator says about addresses. Folders are relative to the set's root, and may lie above it. */

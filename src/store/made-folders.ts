@@ -1,4 +1,4 @@
-// Folders made for work that may fail. Taking them back never deletes a file, whoever put it there.
+// Folders created for work that may fail. Rolling back removes only those that are empty.
 import { existsSync, mkdirSync, rmdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt } from '../raw/diagnostics.js';

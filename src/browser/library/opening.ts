@@ -1,4 +1,4 @@
-// The opening of a page: enough to fill a screen, for a fraction of the work of the whole.
+// The first screenful of a page, which is much quicker to lay out than the whole.
 import { isStructural, sectionName } from '../../raw/sections.js';
 import { isElement, type RawElement, textOf, visit, withChildren } from '../../raw/tree.js';
 

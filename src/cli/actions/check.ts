@@ -1,3 +1,4 @@
+// `--check`.
 import { jsonText } from '../../formatters/json.js';
 import { checkTopics } from '../../query/check.js';
 import { formatDiagnostic } from '../../raw/diagnostics.js';

@@ -1,3 +1,4 @@
+// `--help`, made from the option table.
 import { VERSION } from '../../version.js';
 import type { Action } from '../invocation.js';
 import { OPTION_LIST, type OptionName, type OptionSpec } from '../option-table.js';

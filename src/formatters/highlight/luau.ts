@@ -13,6 +13,8 @@ const BUILTINS = words(
 // A string or comment that is never closed runs to the end, so nothing is scanned twice.
 const LEXEME =
   /(--\[(=*)\[[\s\S]*?(?:\]\2\]|$)|--.*)|(\[(=*)\[[\s\S]*?(?:\]\4\]|$)|"(?:[^"\\\n]+|\\z\s*|\\[\s\S])*"?|'(?:[^'\\\n]+|\\z\s*|\\[\s\S])*'?)|(0[xXbB][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?)|(@?[A-Za-z_]\w*)|\s+|::|->|\.{2,3}|[=~<>]=|[\s\S]/y;
+/** The groups of LEXEME. The other two count the `=` signs of a long bracket. */
+const GROUP = { comment: 1, string: 3, number: 5, name: 6 } as const;
 const TEMPLATE_TEXT = /[`}](?:[^`{\\\n]+|\\u\{\w*\}|\\[\s\S])*[`{]?/y;
 const CALL = /\s?[("'`{]/y;
 const NAME_AHEAD = /[ \t]+[A-Za-z_]/y;
@@ -22,7 +24,7 @@ const FIELD = /\??:\s/y;
 
 interface Scan {
   readonly source: string;
-  /** The offset after the lexeme in hand. */
+  /** The offset after the current lexeme. */
   end: number;
   /** The last lexeme that was no space or comment. */
   previous: string;
@@ -46,14 +48,14 @@ export function luauTokens(source: string): Token[] {
     if (inTemplate ? text.endsWith('{') : text === '{') braces.push(inTemplate);
 
     let kind: TokenKind = 'plain';
-    if (match[1]) kind = 'comment';
-    else if (inTemplate || match[3]) kind = 'string';
-    else if (match[5]) kind = 'number';
-    else if (match[6]) kind = nameKind(text, scan);
+    if (match[GROUP.comment]) kind = 'comment';
+    else if (inTemplate || match[GROUP.string]) kind = 'string';
+    else if (match[GROUP.number]) kind = 'number';
+    else if (match[GROUP.name]) kind = nameKind(text, scan);
     tokens.push({ text, kind });
     if (kind === 'comment' || text.trim() === '') continue;
     if (kind === 'string' && scan.type) scan.type.open = false;
-    else if (kind === 'plain' && !match[6]) followPunctuation(text, scan);
+    else if (kind === 'plain' && !match[GROUP.name]) followPunctuation(text, scan);
     scan.previous = text;
   }
   return tokens;

@@ -1,4 +1,4 @@
-// The ways from a page to the others: the tree of pages, breadcrumbs, and previous and next.
+// A page's navigation: the tree of pages, breadcrumbs, and previous and next.
 import { lastWord } from '../../raw/conventions.js';
 import { factOf } from '../../raw/sections.js';
 import { escapeAttribute, escapeText } from '../../raw/serialise.js';

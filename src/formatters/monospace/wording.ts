@@ -1,4 +1,4 @@
-// The plain characters that stand for what a grid of cells cannot draw.
+// Plain-text stand-ins for what a terminal cannot draw, such as superscripts and checkboxes.
 import { isWebAddress } from '../../raw/reference.js';
 import { childElements, type RawElement, textOf } from '../../raw/tree.js';
 import { isBlock } from '../../raw/vocabulary.js';

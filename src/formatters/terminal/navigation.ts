@@ -1,4 +1,4 @@
-// The links that rbxdoc works out for a page.
+// Draws a page's generated lists: its ancestry, member overview, inherited members and child topics.
 import { childElements, isElement, type RawElement, textOf, withChildren } from '../../raw/tree.js';
 import { spaces } from '../monospace/cells.js';
 import { memberRows } from '../monospace/member-rows.js';

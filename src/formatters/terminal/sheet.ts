@@ -151,7 +151,7 @@ export class Sheet {
     this.text(spans);
   }
 
-  /** Adds wrapped text to the block in hand. `gap` is given if it continues the line before. */
+  /** Adds wrapped text to the current block. `gap` is given if it continues the line before. */
   text(spans: readonly Span[], gap?: string): void {
     const text = plainText(spans);
     if (text.length <= this.proseRoom && isNarrow(text)) {
@@ -165,7 +165,7 @@ export class Sheet {
     });
   }
 
-  /** Adds one line, which must fit, to the block in hand. A continuing line may start with a `mark`. */
+  /** Adds one line, which must fit, to the current block. A continuing line may start with a `mark`. */
   write(content: readonly Span[], gap?: string, mark = ''): void {
     const block = Math.max(this.block, 0);
     if (this.spacing === 'blank') {

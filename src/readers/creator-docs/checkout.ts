@@ -1,4 +1,4 @@
-// Which file of a checkout becomes which page. A document is a file's path below its language folder.
+// Maps the files of a checkout to pages. A "document" here is a file's path below its language folder.
 import { pagePath } from '../../raw/page-path.js';
 import type { SourceFiles } from '../../raw/source.js';
 import { ENGLISH, folderWithin } from './recognise.js';

@@ -24,7 +24,7 @@ export function apiFiles(files: SourceFiles): string[] {
   return all.filter((path) => LUAU_FILE.test(path) && (isNamed || !isTestOrExample(path)));
 }
 
-export function isTestOrExample(path: string): boolean {
+function isTestOrExample(path: string): boolean {
   return NOT_API_FOLDER.test(path) || NOT_API_FILE.test(path);
 }
 

@@ -1,5 +1,5 @@
 // Takes apart the comments that the package generates from Roblox's reference.
-import { saysDeprecated } from '../shared/roblox-slips.js';
+import { saysDeprecated } from '../shared/roblox-typos.js';
 import { type Doc, tagsNamed } from '../shared/typescript/jsdoc.js';
 
 export interface EngineComment {

@@ -1,6 +1,6 @@
 // The package's generator joins the lines of Roblox's Markdown, and so breaks tables, lists and code.
 
-const MENDS: readonly (readonly [RegExp, string])[] = [
+const FIXES: readonly (readonly [RegExp, string])[] = [
   // An escape against the end of the comment.
   [/\\\//g, '/'],
   // A backtick as code.
@@ -21,8 +21,8 @@ export function closeFences(source: string): string {
   return source.replace(/^( *\* )``` (?:\.$)?/gm, '$1```\n$1');
 }
 
-export function mendLineBreaks(markdown: string): string {
-  return MENDS.reduce((text, [broken, mended]) => text.replace(broken, mended), markdown)
+export function restoreLineBreaks(markdown: string): string {
+  return FIXES.reduce((text, [broken, fixed]) => text.replace(broken, fixed), markdown)
     .replace(UNFINISHED_ROW, (row) => row.replace(/\n+/g, ' '))
     .replace(/^\|.*/gm, (row) => row.replace(LINKED_CODE, (code) => code.replace(/(?<!\\)\|/g, '\\|')))
     .replace(JOINED_CODE, (code) => (code.includes('   ') ? unjoin(code) : code));

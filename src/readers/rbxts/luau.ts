@@ -8,15 +8,15 @@ export interface Field {
 }
 
 /** One of the things that a value may be. */
-export interface Choice {
+export interface Variant {
   readonly text: string;
   readonly isFunction?: boolean;
   /** The fields of a table, or of the tables in an array. */
   readonly fields?: readonly Field[];
 }
 
-/** A union. `nil` is a choice like any other. */
-export type Luau = readonly Choice[];
+/** A union. `nil` is a variant like any other. */
+export type Luau = readonly Variant[];
 
 /** A parameter or a result. */
 export interface Slot {
@@ -35,12 +35,12 @@ export const NIL = named('nil');
 export const VARIADIC: readonly Slot[] = [{ name: '', type: ANY, rest: true }];
 
 export function union(...types: readonly Luau[]): Luau {
-  const choices = types.flat();
-  const tables = choices.filter(({ fields, text }) => fields && !text.startsWith('{{'));
+  const variants = types.flat();
+  const tables = variants.filter(({ fields, text }) => fields && !text.startsWith('{{'));
   const merged =
     tables.length > 1
-      ? [...choices.filter((choice) => !tables.includes(choice)), ...eitherTable(tables)]
-      : choices;
+      ? [...variants.filter((variant) => !tables.includes(variant)), ...eitherTable(tables)]
+      : variants;
   const distinct = merged.filter(
     ({ text }, index) => merged.findIndex((other) => other.text === text) === index,
   );
@@ -54,7 +54,7 @@ export function union(...types: readonly Luau[]): Luau {
 function eitherTable(tables: Luau): Luau {
   const all = tables.flatMap(({ fields }) => fields ?? []);
   const firsts = all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
-  const typeIn = ({ fields }: Choice, name: string): Luau =>
+  const typeIn = ({ fields }: Variant, name: string): Luau =>
     fields?.find((field) => field.name === name)?.type ?? NIL;
   return table(
     firsts.map((field) => ({ ...field, type: union(...tables.map((shape) => typeIn(shape, field.name))) })),
@@ -62,10 +62,10 @@ function eitherTable(tables: Luau): Luau {
 }
 
 function withoutNil(type: Luau): Luau {
-  return type.filter((choice) => !isNil(choice));
+  return type.filter((variant) => !isNil(variant));
 }
 
-function isNil({ text }: Choice): boolean {
+function isNil({ text }: Variant): boolean {
   return text === 'nil';
 }
 
@@ -93,7 +93,7 @@ export function write(type: Luau): string {
   if (values.length === 0) return 'nil';
   const alone = type.length === 1;
   const text = values
-    .map((choice) => (choice.isFunction && !alone ? `(${choice.text})` : choice.text))
+    .map((variant) => (variant.isFunction && !alone ? `(${variant.text})` : variant.text))
     .join(' | ');
   if (values.length === type.length) return text;
   return values.length > 1 ? `(${text})?` : `${text}?`;

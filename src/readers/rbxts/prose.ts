@@ -1,9 +1,9 @@
 // Roblox's Markdown as the package passes it on. Its links to the API have lost their targets.
 import { element, link, type RawElement, type RawNode, rewrite, textOf } from '../../raw/tree.js';
 import { readMarkdown } from '../shared/markdown/index.js';
-import { mendSlips } from '../shared/roblox-slips.js';
+import { fixTypos } from '../shared/roblox-typos.js';
 import { ancestorsOf, declares, type EngineApi } from './api.js';
-import { mendLineBreaks } from './line-breaks.js';
+import { restoreLineBreaks } from './line-breaks.js';
 
 export type Prose = (markdown: string) => RawNode[];
 
@@ -29,8 +29,8 @@ export function proseOf(owner: string, api: EngineApi, mentions: readonly string
   };
   return (markdown) => {
     if (markdown === '') return [];
-    const mended = mendSlips(mendLineBreaks(markdown)).replace(UNQUOTED_NAME, '`$&`');
-    return rewrite(readMarkdown(mended), convert);
+    const fixed = fixTypos(restoreLineBreaks(markdown)).replace(UNQUOTED_NAME, '`$&`');
+    return rewrite(readMarkdown(fixed), convert);
   };
 }
 

@@ -17,8 +17,7 @@ export interface Site {
 }
 
 /** The names of folders that hold a project's documents, or the whole of its site. */
-export const DOCS_FOLDER =
-  /^(?:docs?|documentation|website|site|www|book|guides?|manual|wiki|content|pages|src)$/i;
+const DOCS_FOLDER = /^(?:docs?|documentation|website|site|www|book|guides?|manual|wiki|content|pages|src)$/i;
 /** Starlight's configuration is three folders above its documents. */
 const FURTHEST_UP = 4;
 

@@ -1,4 +1,4 @@
-// The calls that a constant allows when its type only names them: `const create: Creator`.
+// The call signatures of a constant whose type is only a name: `const create: Creator`.
 import type { Node } from '@babel/types';
 import { declare, membersOf, nameOf } from '../shared/typescript/declarations.js';
 import type { Declaration, Scope } from '../shared/typescript/model.js';

@@ -1,4 +1,4 @@
-// A roblox-ts package is often documented Luau with bare declarations beside it. This lends them its prose.
+// A roblox-ts package is often documented Luau with bare declarations beside it. This copies the comments over.
 import type { ApiEntry, ParameterNote } from '../../raw/api-entry.js';
 import { readEntry } from '../../raw/read-entry.js';
 import { isWebAddress, parseTopicHref, sectionReference } from '../../raw/reference.js';

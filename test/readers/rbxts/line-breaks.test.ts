@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { closeFences, mendLineBreaks } from '../../../src/readers/rbxts/line-breaks.js';
+import { closeFences, restoreLineBreaks } from '../../../src/readers/rbxts/line-breaks.js';
 
 test.each([
   ['Keys: | A |\n| --- |\n| `x|y` |', '\nKeys:\n\n| A |\n| --- |\n| `x\\|y` |'],
@@ -7,8 +7,8 @@ test.each([
   ['Options: - a\n- b', 'Options:\n\n- a\n- b'],
   ['```lua\n{   a = 1,   b = 2 }\n```', '```lua\n{\n  a = 1,\n  b = 2\n}\n```'],
   ['a | b - c', 'a | b - c'],
-])('mends %j', (joined, mended) => {
-  expect(mendLineBreaks(joined)).toBe(mended);
+])('fixes %j', (joined, fixed) => {
+  expect(restoreLineBreaks(joined)).toBe(fixed);
 });
 
 test.each([

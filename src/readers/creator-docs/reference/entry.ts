@@ -1,7 +1,7 @@
 // A page or a member of the reference, as an API entry.
 import { type ApiEntry, type Deprecation, layOutEntry, overload } from '../../../raw/api-entry.js';
 import { element, type RawElement } from '../../../raw/tree.js';
-import { saysDeprecated } from '../../shared/roblox-slips.js';
+import { saysDeprecated } from '../../shared/roblox-typos.js';
 import { seeWebPage } from '../components.js';
 import type { Prose } from '../prose.js';
 import { type Fields, records, text, texts } from './fields.js';

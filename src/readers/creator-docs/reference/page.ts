@@ -7,7 +7,7 @@ import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
 import { anchorHeadings } from '../../shared/markdown/headings.js';
 import { classFacts } from '../../shared/roblox-classes.js';
-import { mendSlips } from '../../shared/roblox-slips.js';
+import { fixTypos } from '../../shared/roblox-typos.js';
 import { type ApiDocument, apiName, apiPath, type Checkout, webPage } from '../checkout.js';
 import { type Prose, proseOf } from '../prose.js';
 import { entryOf, type Form, type PageScope } from './entry.js';
@@ -53,7 +53,7 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
     const name = folder === 'globals' ? apiName(folder, fileName) : text(fields.name) || fileName;
     const title = folder === 'enums' ? `Enum.${name}` : name;
     const [prose, slugger] = [proseOf(document, checkout), new GithubSlugger()];
-    const read: Prose = (mdx) => prose(mendSlips(mdx));
+    const read: Prose = (mdx) => prose(fixTypos(mdx));
     const scope: PageScope = {
       folder,
       title,

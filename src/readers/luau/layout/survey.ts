@@ -76,7 +76,7 @@ export function isSameName(one: string, other: string): boolean {
 }
 
 /** `charm-sync` as `CharmSync`. */
-export function identifier(name: string): string {
+function identifier(name: string): string {
   if (!/[-. :]/.test(name)) return name;
   return name.replace(/(?:^|[-. :]+)(.?)/gu, (_gap, letter: string) => letter.toUpperCase()) || 'Module';
 }

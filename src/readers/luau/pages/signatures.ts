@@ -45,7 +45,7 @@ function listenerOf(type = ''): string | undefined {
 }
 
 /** Moonwave's types replace the annotations. Another convention's only fill in for them. */
-export function documented(signature: Signature, doc: Doc): Signature {
+function documented(signature: Signature, doc: Doc): Signature {
   const parameters = signature.parameters.map(({ name, type }): Parameter => {
     const noted = doc.parameters.find((each) => each.name === name);
     const chosen = doc.isMoonwave ? (noted?.type ?? type) : (type ?? noted?.type);

@@ -1,5 +1,5 @@
 // A tolerant parser for Luau and its definition files. After an error it goes on at the next
-// statement that starts a line, so that one slip does not cost the file.
+// statement that starts a line, so that one mistake does not cost the file.
 import { parseExpression } from './expressions.js';
 import { Parser, SyntaxFault } from './parser.js';
 import { collectDocComments, parseBlock, parseStatement } from './statements.js';

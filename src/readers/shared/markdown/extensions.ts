@@ -18,8 +18,9 @@ export function applyExtensions(nodes: readonly RawNode[]): RawNode[] {
 
 function alert(quote: RawElement): RawNode[] | undefined {
   const marked = takeMark(quote, /^\[!(\w+)\][ \t]*([^\n]*\n)?/);
-  const kind = NOTE_KINDS.find((name) => name === marked?.mark[1]?.toLowerCase());
-  return marked && kind && [note(kind, applyExtensions(marked.rest), marked.mark[2]?.trim())];
+  const [, word, title] = marked?.mark ?? [];
+  const kind = NOTE_KINDS.find((name) => name === word?.toLowerCase());
+  return marked && kind && [note(kind, applyExtensions(marked.rest), title?.trim())];
 }
 
 function task(item: RawElement): RawNode[] | undefined {

@@ -70,7 +70,7 @@ function yamlFields(yaml: string): Record<string, unknown> | undefined {
   try {
     fields = loadYaml().parse(yaml, { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
   } catch {
-    // An unquoted colon, a leading star or a tab is a slip that should not cost the page its title.
+    // An unquoted colon, a leading star or a tab is a mistake that should not cost the page its title.
     return fieldsByLine(yaml, new RegExp(`^${/^ */.exec(yaml)?.[0]}([\\w-]+):[ \\t]*(.+)$`, 'gm'));
   }
   return typeof fields === 'object' && fields !== null && !Array.isArray(fields) ? { ...fields } : undefined;

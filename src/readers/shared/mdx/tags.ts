@@ -51,6 +51,6 @@ function tabLabels({ expressions, islands }: Tag): Map<Island | string | undefin
     new RegExp(`\\b${key}["']?:\\s*(["'\`])(.*?)\\1`).exec(object)?.[2];
   const values = expressions.values?.match(LABELED_VALUE);
   if (values) return new Map(values.map((object) => [field(object, 'value'), field(object, 'label')]));
-  const items = Array.from((expressions.items ?? '').matchAll(STRING), (match) => match[2]);
+  const items = Array.from((expressions.items ?? '').matchAll(STRING), ([, _quote, text]) => text);
   return new Map(islands.filter(({ type }) => type === 'tag').map((tab, index) => [tab, items[index]]));
 }

@@ -33,14 +33,9 @@ export function parseDoc(comment: string, line: number, column = 1): Doc {
   for (const [offset, whole] of withoutMargin(comment).entries()) {
     const inCode = fenced || tags.at(-1)?.name === 'example';
     for (const text of inCode ? [whole] : splitBeforeTags(whole)) {
-      const tag = fenced ? null : TAG.exec(text);
-      if (tag)
-        tags.push({
-          name: tag[1] ?? '',
-          hasColon: tag[2] === ':',
-          lines: [tag[3] ?? ''],
-          line: line + offset,
-        });
+      const [, name, colon, rest = ''] = (fenced ? null : TAG.exec(text)) ?? [];
+      if (name !== undefined)
+        tags.push({ name, hasColon: colon === ':', lines: [rest], line: line + offset });
       else (tags.at(-1)?.lines ?? intro).push(text);
     }
     if (/^\s*(?:@example\s+)?(?:```[^`]*|~~~.*)$/.test(whole)) fenced = !fenced;
