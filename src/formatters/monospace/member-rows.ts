@@ -20,10 +20,9 @@ export function memberRows(
 ): MemberRow[] {
   const widest = Math.min(WIDEST_COLUMN, Math.floor(width * TERM_SHARE));
   const terms = rows.map(([term]) => (width < Infinity ? briefTerm(term, widest, width) : term));
-  const column = terms.reduce(
-    (most, term) => (measure(term) <= widest ? Math.max(most, measure(term)) : most),
-    0,
-  );
+  const fitting = terms.map(measure).filter((cells) => cells <= widest);
+  // A column that many terms overrun looks worse than none.
+  const column = fitting.length >= terms.length * 0.75 ? fitting.reduce((a, b) => Math.max(a, b), 0) : 0;
   return terms.map((term, index) => {
     const gap = Math.max(column - measure(term), 0) + GUTTER;
     const room = width - measure(term) - gap;
