@@ -62,7 +62,8 @@ function writePage({ ref, title, file, entries }, index) {
       const [page, sections = ''] = target.split(/:(.*)/);
       if (!urls.has(page)) return manifest.outside[target];
       const anchor = anchorOf(sections, id);
-      return root + urls.get(page) + (anchor && `#${encodeURIComponent(anchor)}`);
+      const address = page === ref && anchor ? '' : root + urls.get(page);
+      return address + (anchor && `#${encodeURIComponent(anchor)}`);
     },
     image(src) {
       const copy = Object.hasOwn(manifest.images, prefix + src) && manifest.images[prefix + src];

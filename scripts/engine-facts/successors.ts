@@ -56,8 +56,10 @@ export function namedSuccessor(
   // An enum's notice names the class that used it, which is no replacement.
   const fits = (other: ReferenceTopic): boolean =>
     owner.folder === 'classes' || other.owner.folder === 'enums' || other.list !== undefined;
+  const isCurrent = (other: ReferenceTopic): boolean =>
+    [other, reference.get(other.owner.title) ?? other].every((each) => !isDeprecated(each));
   const current = [`${name}Async`, ...linked]
     .flatMap((each) => reference.get(each.replace(':', '.')) ?? [])
-    .find((each) => ![name, owner.title].includes(each.name) && !isDeprecated(each) && fits(each));
+    .find((each) => ![name, owner.title].includes(each.name) && isCurrent(each) && fits(each));
   return current?.list === 'methods' ? current.name.replace('.', ':') : current?.name;
 }

@@ -82,7 +82,9 @@ function isMet(topic: ReferenceTopic): boolean {
   const isScriptable =
     OPEN_TO_SCRIPTS.includes(securityOf(topic, 'read')) && !isTagged(topic, 'NotScriptable');
   return (
-    topic.owner.folder === 'classes' && topic.list !== undefined && (isScriptable || isSetInStudio(topic))
+    topic.owner.folder === 'classes' &&
+    /^\w+\.\w+$/.test(topic.name) &&
+    (isScriptable || isSetInStudio(topic))
   );
 }
 

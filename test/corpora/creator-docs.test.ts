@@ -12,8 +12,8 @@ import { corpus } from '../support/folders.js';
 const root = corpus('creator-docs');
 const { pages, page, diagnostics, info } = await readCheckout(root);
 const sourceOf = ({ file }) => readFileSync(join(root, file), 'utf8');
-const reference = pages.filter(({ file }) => file.endsWith('.yaml'));
-const guides = pages.filter(({ file }) => file.endsWith('.md'));
+const reference = pages.filter(({ file }) => file?.endsWith('.yaml'));
+const guides = pages.filter(({ file }) => file?.endsWith('.md'));
 
 /** What a reader sees, leaving out the elements named in `skipped`. */
 function shown(node, skipped = []) {

@@ -23,12 +23,12 @@ test('a sync loses no reference', () => {
 });
 
 test('a sync loses no summary, example, tag, default or optional mark', () => {
-  const losses = entriesBelow(before, '').flatMap(({ ref, summary, deprecated }) => {
+  const losses = entriesBelow(before, '').flatMap(({ ref, deprecated }) => {
     const [was, is] = [before, after].map((catalog) => entryData(catalog.node(ref)));
     const marks = (catalog) => signaturesOf(catalog.node(ref)).join().split('?').length;
+    const summaryIn = (catalog) => letters(textOf(findSection(catalog.node(ref), ['Summary']) ?? ''));
     const holds = {
-      summary:
-        !findSection(before.node(ref), ['Summary']) || letters(after.entry(ref).summary) === letters(summary),
+      summary: !summaryIn(before) || summaryIn(after) === summaryIn(before),
       examples: (was.examples ?? []).every((example, index) => is.examples[index] === example),
       tags: (was.tags ?? []).every((tag) => is.tags.includes(tag)),
       default: was.default === undefined || is.default === was.default,

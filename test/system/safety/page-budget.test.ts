@@ -43,7 +43,7 @@ const EXPANSIONS = {
   frag: (size, count) => ({ 'a.md': '{{frag "b"}} '.repeat(count), 'b.md': word(size) }),
   'an included file': (size, count) => ({ 'a.md': '{{#include b.lua}} '.repeat(count), 'b.lua': word(size) }),
   'an MDX partial': (size, count) => ({
-    'a.mdx': `import B from '../../compile/b.mdx'\n\n${'<B /> '.repeat(count)}`,
+    'a.mdx': `import B from './b.mdx'\n\n${'<B /> '.repeat(count)}`,
     'b.mdx': word(size),
   }),
   'a template': (size, count) => ({ 'a.md': `{{$a := "${word(size)}"}}${'{{$a}}'.repeat(count)}` }),
