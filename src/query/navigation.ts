@@ -10,7 +10,6 @@ import {
   link,
   type RawElement,
   type RawNode,
-  textOf,
   visit,
   withChildren,
 } from '../raw/tree.js';
@@ -76,9 +75,8 @@ export function withNavigation(catalog: Catalog, path: string, tree: RawElement)
 /** Where a page or a member is declared, unless it comes from a dump that says so already. */
 export function sourceLine(node: RawElement): RawElement[] {
   const source = factOf(node, 'source');
-  const line = `Source: ${source}`;
-  const isSaid = (): boolean => childElements(node, 'p').some((child) => textOf(child) === line);
-  return source && !isSaid() ? [element('p', [line], { class: 'quiet' })] : [];
+  if (!source || childElements(node, 'nav').some(({ attrs }) => attrs?.class === 'source')) return [];
+  return [element('nav', [element('p', [`Source: ${source}`], { class: 'quiet' })], { class: 'source' })];
 }
 
 /** The pages below a topic. Undocumented ones are only named, behind a fold. */

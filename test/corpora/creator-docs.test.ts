@@ -11,7 +11,8 @@ import { corpus } from '../support/folders.js';
 
 const root = corpus('creator-docs');
 const { pages, page, diagnostics, info } = await readCheckout(root);
-const sourceOf = ({ file }) => readFileSync(join(root, file), 'utf8');
+// A folder of guides may have a page and no file.
+const sourceOf = ({ file }) => (file ? readFileSync(join(root, file), 'utf8') : '');
 const reference = pages.filter(({ file }) => file?.endsWith('.yaml'));
 const guides = pages.filter(({ file }) => file?.endsWith('.md'));
 

@@ -196,8 +196,10 @@ describe('facts', () => {
     summary: (member) => !member.summary || findSection(member.tree, ['Summary']),
   };
 
+  // A member from our table of facts has no sentences, and only the tags that a script's author needs.
+  const declared = shared.filter(({ tree }) => !factOf(tree, 'minor'));
   test.each(Object.entries(facts))('%s', (_name, check) => {
-    expect(share(shared, check)).toBeGreaterThanOrEqual(0.98);
+    expect(share(declared, check)).toBeGreaterThanOrEqual(0.98);
   });
 
   test('superclass', () => {

@@ -16,6 +16,8 @@ export function drawNavigation(nav: RawElement, outer: State): void {
   // A run of names reads better without an underline below each.
   const state: State = { ...outer, plainLinks: true };
   const kind = nav.attrs?.class;
+  // Ancestry stands right below the title.
+  const isKin = kind === 'ancestry' || kind === 'subclasses';
   // Without a heading, the pages below would seem to belong to the last section.
   const followsSection = outer.gathered.sections.some(({ depth, structural }) => depth > 0 && !structural);
   const title = navigationTitle(nav) ?? (kind === 'topics' && followsSection ? 'Topics' : undefined);
@@ -23,7 +25,7 @@ export function drawNavigation(nav: RawElement, outer: State): void {
   for (const block of childElements(nav)) {
     if (isMemberList(block)) sheet.indented(MEMBER_INDENT, () => drawMembers(block, state));
     else if (block.tag === 'p') {
-      if (title || kind === 'topics') sheet.space();
+      if (!isKin) sheet.space();
       pinAnchor(block, state);
       sheet.paragraph(
         inline(block.children, state, block.attrs?.class === 'label' ? { bold: true } : { role: 'quiet' }),
@@ -38,7 +40,7 @@ export function drawNavigation(nav: RawElement, outer: State): void {
         );
     } else state.draw(block, state);
   }
-  if (title || kind === 'topics') sheet.space();
+  if (!isKin) sheet.space();
 }
 
 function drawMembers(list: RawElement, state: State): void {
