@@ -1,11 +1,11 @@
-// Makes dist/: the bundles, the library's types, the embedded pack and the licences of what is bundled.
+// Makes dist/: the bundles, the library's types, the embedded pack and the licenses of what is bundled.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EMBEDDED_PACK } from '../src/docset/doc-set.js';
 import { bundleAll } from './build/bundle.js';
 import { compileEmbedded } from './build/embedded.js';
 import { FINGERPRINT_FILE, fingerprint, ROOT } from './build/fingerprint.mjs';
-import { licenceText } from './build/licences.js';
+import { licenseText } from './build/licenses.js';
 import { bundleSite } from './build/site.js';
 import { emitTypes } from './build/types.js';
 import { warmUp } from './build/warm-up.js';
@@ -18,7 +18,7 @@ const [inputs, siteInputs, pack] = await Promise.all([bundleAll(built), bundleSi
 writeFileSync(join(ROOT, EMBEDDED_PACK), pack);
 writeFileSync(
   join(ROOT, 'dist/LICENSES.txt'),
-  licenceText([...inputs, ...siteInputs, 'node_modules/@rbxts/types/']),
+  licenseText([...inputs, ...siteInputs, 'node_modules/@rbxts/types/']),
 );
 emitTypes();
 await warmUp();

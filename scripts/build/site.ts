@@ -3,7 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './fingerprint.mjs';
-import { licenceText } from './licences.js';
+import { licenseText } from './licenses.js';
 
 /** Gives the files that went into them. */
 export async function bundleSite(): Promise<string[]> {
@@ -24,7 +24,7 @@ export async function bundleSite(): Promise<string[]> {
     logLevel: 'warning',
   });
   const inputs = Object.keys(metafile.inputs);
-  // Only the search holds a library's code, and its licence must go with it into every site.
-  appendFileSync(join(ROOT, 'dist/site/search.js'), `/*!\n${licenceText(inputs)}*/\n`);
+  // Only the search holds a library's code, and its license must go with it into every site.
+  appendFileSync(join(ROOT, 'dist/site/search.js'), `/*!\n${licenseText(inputs)}*/\n`);
   return inputs;
 }

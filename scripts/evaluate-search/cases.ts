@@ -1,4 +1,4 @@
-// Labelled queries, and where a search puts their answers.
+// Labeled queries, and where a search puts their answers.
 import { readFileSync } from 'node:fs';
 import type { Entry } from '../../src/raw/topic.js';
 import type { Searcher } from '../../src/search/index.js';

@@ -11,10 +11,10 @@ interface Arguments {
   readonly words: readonly string[];
 }
 
-/** Letting the last of these win would drop a set without a word. */
+/** Each may be given only once: if the last one won, a set would be dropped silently. */
 const SET_OPTIONS: readonly OptionName[] = ['from', 'add', 'remove'];
 
-/** What other programs have taught people to type. */
+/** Other programs' spellings of our options. */
 const HABITS: ReadonlyMap<string, string> = new Map([
   ['-?', '--help'],
   ['/?', '--help'],

@@ -1,4 +1,4 @@
-// An export passes once through a great deal of code. V8 then spends as long optimising that code as
+// An export passes once through a great deal of code. V8 then spends as long optimizing that code as
 // running it, mostly on inlining that comes too late to pay.
 import { setFlagsFromString } from 'node:v8';
 

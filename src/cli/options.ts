@@ -80,7 +80,7 @@ export function parseOptions(args: readonly string[]): Options {
 function chooseAction(values: Values): NamedAction | undefined {
   const given = ACTIONS.filter((name) => values.has(name) || (name === 'list' && values.has('recursive')));
   const [first, second] = given;
-  // A list is of references already.
+  // `--list` prints references anyway, so `--ref` may go with it.
   const isFine = first === 'help' || first === 'version' || (second === 'ref' && first === 'list');
   if (second && !isFine) throw usageError(`--${first} and --${second} cannot be used together`);
   return first;

@@ -6,7 +6,7 @@ import { childElements, type RawElement, textOf } from '../raw/tree.js';
 /** The least that an empty cell takes in any format. */
 const CELL_SIZE = 4;
 
-/** A page that a reader generated has no source to go by, so its own text counts as that. */
+/** A generated page has no source file, so its own text counts as its source size. */
 export function chargeExpansion(tree: RawElement, budget: Budget, isGenerated: boolean): void {
   let [text, repeated, contents, tables] = [0, 0, 0, 0];
   const measure = (node: RawElement, referenceLength: number): void => {
@@ -19,7 +19,7 @@ export function chargeExpansion(tree: RawElement, budget: Budget, isGenerated: b
       contents += ELEMENT_SIZE + length + textOf(headingOf(node) ?? '').length;
     } else if (tag === 'toc' && node.children.length === 0) tables += 1;
     else if (tag === 'table') repeated += areaOf(node);
-    // One link around many blocks has become a link in each.
+    // A link around many blocks is copied into each, so its address counts each time.
     repeated += (attrs?.href ?? attrs?.src ?? '').length;
     text += ELEMENT_SIZE;
     for (const child of node.children) {

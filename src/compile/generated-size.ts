@@ -10,7 +10,7 @@ export function writtenSize(node: RawNode): number {
   return size;
 }
 
-/** Gives what charges each generated page in turn. A page that is refused costs nothing. */
+/** Returns a function that counts one generated page against the set's limit. A page that is refused costs nothing. */
 export function setBudget(sourceSize: () => number): (size: number) => void {
   let spent = 0;
   let measured: number | undefined;

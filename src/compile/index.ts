@@ -3,7 +3,7 @@
 import { posix } from 'node:path';
 import type { Diagnostic } from '../raw/diagnostics.js';
 import { Budget } from '../raw/limits.js';
-import { normalise } from '../raw/normalise.js';
+import { normalize } from '../raw/normalize.js';
 import { isIndexName } from '../raw/page-path.js';
 import { printableFields, printablePage } from '../raw/printable-fields.js';
 import { segmentsOf } from '../raw/reference.js';
@@ -30,9 +30,9 @@ import { withUniqueNames } from './unique-names.js';
 export interface CompiledPage extends Page {
   readonly outline: readonly IndexEntry[];
   readonly diagnostics: readonly Diagnostic[];
-  /** Whether nothing but its own file went into it, so that it holds until that file changes. */
+  /** Whether it depends only on its own file and `context`, and so can be reused until they change. */
   readonly independent: boolean;
-  /** What its site says of it. It must be compiled again when this changes. */
+  /** A cache key for its inputs beside its file, such as its place in a site. A change compiles it again. */
   readonly context?: string;
 }
 
@@ -45,7 +45,7 @@ export interface CompileOptions<Stored> extends ReadOptions {
   readonly reference?: boolean;
   /** Turns a finished page into what is kept of it. */
   readonly store: (page: CompiledPage) => Stored;
-  /** What an earlier compilation kept of this page, if that still holds. */
+  /** What an earlier compilation kept of this page, if that is still up to date. */
   readonly reuse?: (path: string, file: string, context?: string) => Stored | undefined;
 }
 
@@ -105,7 +105,7 @@ export async function compileSet<Stored>(
     const independent = file !== undefined && context !== undefined;
     if (independent) options.onProgress?.(done, read.pages.length);
     const kept = independent ? options.reuse?.(path, file, context) : undefined;
-    // The copy asks once for a tree that is made on demand.
+    // `page.tree` may be a getter; spreading the page runs it only once.
     return (
       kept ??
       options.store({
@@ -188,7 +188,7 @@ function compilePlanned(
 interface Finishing {
   readonly found?: readonly Diagnostic[];
   readonly independent?: boolean;
-  /** What the reading of its file has left. A generated page has none yet. */
+  /** The size budget that is left after reading its file. A generated page has none yet. */
   readonly budget?: Budget;
   /** For a generated page. */
   readonly chargeSet?: (size: number) => void;
@@ -205,7 +205,7 @@ function finish(read: Page, names: readonly string[], finishing: Finishing = {})
     budget?.check(size);
     chargeSet?.(size);
     const tree = withUniqueNames(
-      addFacts(section(sectionName(page.tree), normalise(page.tree.children))),
+      addFacts(section(sectionName(page.tree), normalize(page.tree.children))),
       (duplicate) => {
         const message = `duplicate section "${sectionName(duplicate)}"; rename one of the two`;
         diagnostics.push({ file: page.file ?? page.path, line: 1, column: 1, severity: 'warning', message });

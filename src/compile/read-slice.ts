@@ -1,5 +1,5 @@
 // Reads a file, or a section of one, in its format. Each section made here carries `at`, `start` and
-// perhaps `end`: the offsets of its directive and its content, until the tree is normalised.
+// perhaps `end`: the offsets of its directive and its content, until the tree is normalized.
 import { positionsIn } from '../raw/diagnostics.js';
 import { referenceName } from '../raw/page-path.js';
 import { element, isElement, type RawNode, rewrite } from '../raw/tree.js';

@@ -17,13 +17,13 @@ export const MOST_PACKS_KEPT = 200;
 const LONGEST_SAVE_MS = 60 * 60 * 1000;
 const PATCH = '.patch';
 const PARSED = '.parsed';
-/** A first compile of this many files is not worth waiting for elsewhere. */
+/** A set of up to this many files compiles quickly enough to need no background thread. */
 const FEW_FILES = 60;
 
 export async function cachedPack(files: DiskSource, home: Home, options: PackOptions): Promise<Pack> {
   const path = packPath(files, home, options);
   const stamps = Object.fromEntries(files.paths.map((file) => [file, files.stamp(file)]));
-  // What a set's own code or the caller's data shaped is not for the next caller.
+  // A pack that depends on `--eval` or `--data` must not be served to a later run.
   const personal = options.eval || options.data !== undefined;
   const earlier = options.eval ? undefined : openCached(path);
   if (earlier && !personal && isCurrent(earlier.pack, files, stamps)) return earlier.pack;

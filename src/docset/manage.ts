@@ -97,18 +97,18 @@ function deleteFolder(folder: string): void {
 /** Of the sets that are `open`, the project's are listed too. */
 export async function describeSets(options: SetOptions, open: readonly DocSet[] = []): Promise<SetSummary[]> {
   const { home, warn } = options;
-  const summaries = [summarise(EMBEDDED_NAME, 'embedded', null, openEmbedded())];
+  const summaries = [summarize(EMBEDDED_NAME, 'embedded', null, openEmbedded())];
   const synced = await openSynced(options);
-  if (synced) summaries.push(summarise(SYNCED_NAME, 'synced', synced.root ?? null, synced));
+  if (synced) summaries.push(summarize(SYNCED_NAME, 'synced', synced.root ?? null, synced));
   for (const { name, path } of readStored(addedSetsFile(home), warn).sets) {
-    summaries.push(summarise(name, 'added', path, await openLocation(path, options).catch(() => undefined)));
+    summaries.push(summarize(name, 'added', path, await openLocation(path, options).catch(() => undefined)));
   }
   for (const set of open.filter(({ project }) => project))
-    summaries.push(summarise(set.prefix.slice(1, -1), 'project', set.root ?? null, set));
+    summaries.push(summarize(set.prefix.slice(1, -1), 'project', set.root ?? null, set));
   return summaries;
 }
 
-function summarise(
+function summarize(
   name: string,
   kind: SetSummary['kind'],
   path: string | null,

@@ -12,6 +12,6 @@ export interface SetOptions extends Pick<ReadOptions, 'alias' | 'everyModule'>, 
   readonly lang?: string;
   readonly data?: unknown;
   readonly eval?: boolean;
-  /** Is called as a set that has to be compiled gets on. */
+  /** Reports progress while a set is compiled. */
   readonly onProgress?: (done: number, total: number) => void;
 }

@@ -108,7 +108,7 @@ function locate(location: string): string {
   }
 }
 
-/** A link such as `notes.txt` to the `.env` beside it does not show its user what it would publish. */
+/** Refuses a symbolic link that disguises a hidden file, such as `notes.txt` to `.env`, which it would publish. */
 function refuseDisguise(location: string, origin: string): void {
   if (!lstatSync(location).isSymbolicLink()) return;
   const folder = realPath(dirname(location));

@@ -12,7 +12,7 @@ export class FileNames {
   private readonly taken = new Set<string>();
   private readonly folders = new Map<string, string>([['', '']]);
 
-  /** A free path as like `wanted` as can be. Its parts are divided by `/`. */
+  /** The unused path that is closest to `wanted`. Its parts are divided by `/`. */
   claim(wanted: string): string {
     const slash = wanted.lastIndexOf('/');
     const [, stem = '', extension = ''] = /^(.*?)(\.\w{1,12})?$/s.exec(wanted.slice(slash + 1)) ?? [];

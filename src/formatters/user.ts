@@ -1,6 +1,6 @@
 // The `user` format: the source as its author wrote it.
 import { parseReference } from '../raw/reference.js';
-import { serialise } from '../raw/serialise.js';
+import { serialize } from '../raw/serialize.js';
 import type { Topic } from '../raw/topic.js';
 import type { Edition, Resources } from './formatter.js';
 import { isTopicList } from './nest.js';
@@ -15,7 +15,7 @@ export function userText({ entry, tree, whole }: Topic, resources: Resources): s
   const source = resources.source(entry.ref);
   const key = parseReference(entry.ref).sections.join('/');
   const slice = source && Object.hasOwn(source.slices, key) ? source.slices[key] : undefined;
-  if (!source || !(whole || slice)) return whole && tree.children.every(isTopicList) ? '' : serialise(tree);
+  if (!source || !(whole || slice)) return whole && tree.children.every(isTopicList) ? '' : serialize(tree);
   const text = whole
     ? source.text
     : source.text

@@ -61,7 +61,7 @@ export function openChapters(catalog: Catalog, { topics }: Selection, linker?: L
   return topics.map(({ match, depth }) => ({ topic: readTopic(catalog, match, linker), depth }));
 }
 
-/** Everything is the one page of a set that has no other, and what a dump was made of. */
+/** An empty query starts at the root, but at the only page of a one-page set, and at a dump's own roots. */
 function startingPoints(catalog: Catalog, match: Match, { wholePages }: Strategy): Match[] {
   if (match.ref !== '') return [wholePages ? { ref: pageOf(match.ref) } : match];
   const { paths, info } = catalog.main.pack.header;

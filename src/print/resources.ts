@@ -18,7 +18,7 @@ const ROBLOX_CREDIT: Credit = [
   { text: 'CC BY 4.0', url: 'https://creativecommons.org/licenses/by/4.0/' },
   { text: ', with signatures restated in Luau, a new layout and added links. Classes and enums draw on ' },
   { text: '@rbxts/types', url: 'https://github.com/roblox-ts/types' },
-  { text: ', by the roblox-ts authors, under the MIT licence. ' },
+  { text: ', by the roblox-ts authors, under the MIT license. ' },
   { text: 'Not affiliated with or endorsed by Roblox Corporation.' },
 ];
 
@@ -83,6 +83,6 @@ function readImage(catalog: Catalog, ref: string, src: string): Image | undefine
   const type = imageType(src);
   if (!file || !type) return undefined;
   const bytes = attempt(() => readFile(imagePath(set, file), file));
-  // Without one its alt text shows instead, and `--check` reports it.
+  // An unreadable image shows as its alt text, and `--check` reports it.
   return bytes && { name: prefix + src, type, bytes };
 }

@@ -7,7 +7,7 @@ import type { Catalog } from './catalog.js';
 import { dotPath, type Found, findInEnvironment, findMember, findType, type Scope } from './names.js';
 
 const API_NAME = /^([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*)(\(\))?$/;
-/** A capitalised name that is no parameter's, field's or callee's, outside quotes. */
+/** A capitalized name that is no parameter's, field's or callee's, outside quotes. */
 const TYPE_NAME = /"[^"]*"|(?<![\w.])[A-Z]\w*(?:\.\w+)?(?![\w.(]|\??: )/g;
 
 /** What a signature declares, after TypeScript's keywords if it has them. */

@@ -94,11 +94,11 @@ function findTopic(catalog: Catalog, address: string, place: string): string | u
   return resolve(catalog, decode(address), pageOf(place)).matches[0]?.ref;
 }
 
-/** An address is a file's, or failing that the one that the page has on its author's website. */
+/** An address is tried as a file's path, and then as a route on its author's website. */
 function findPage(catalog: Catalog, address: string, page: string): string | undefined {
   const set = catalog.setOf(page);
   const path = pathIn(address);
-  // A relative address with a source file's extension is a file's to every generator.
+  // Every generator takes a relative address with a source file's extension for a file's path.
   const isRoute = path.startsWith('/') || !isDocument(path) || /\.html?$/i.test(path);
   const byRoute = (): string | undefined => {
     const found = isRoute ? pageAt(set, sitePaths(set, path, page.slice(set.prefix.length))) : undefined;

@@ -92,7 +92,7 @@ export function linkTree(catalog: Catalog, top: RawElement, ref: string): RawEle
   return inSection(top, ref, new Set());
 }
 
-/** A link that has become text leaves its neighbours in pieces. */
+/** A link that has become text leaves its neighbors in pieces. */
 function joinText(nodes: readonly RawNode[]): RawNode[] {
   const joined: RawNode[] = [];
   for (const node of nodes) {

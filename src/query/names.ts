@@ -22,7 +22,7 @@ export interface Scope {
   readonly root: string;
 }
 
-/** What hangs on a type's global table, as against on its values. */
+/** Static members: those of a type's global table, and not of its values. */
 const STATIC_KINDS = new Set(['constructor', 'constant', 'function', 'field', 'item']);
 const SYMBOL = 'sym ';
 const ENUM_TABLE = TOP_FOLDERS.get('enums')?.table ?? '';

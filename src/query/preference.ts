@@ -16,7 +16,7 @@ export function firstFound(scopes: readonly Scope[], find: (scope: Scope) => Fou
   return first;
 }
 
-/** Those that are wanted, unless none is. */
+/** Keeps the items that pass the test, or all of them if none does. */
 export function narrow(found: readonly Found[], wanted: (each: Found) => boolean): readonly Found[] {
   return found.some(wanted) ? found.filter(wanted) : found;
 }

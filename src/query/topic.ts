@@ -13,7 +13,7 @@ import { sourceLine, withNavigation } from './navigation.js';
 import type { Match } from './resolve.js';
 import { shownDiagnostic } from './shown-diagnostic.js';
 
-/** Resolves the links in a section. Text goes without, and so without the code that does it. */
+/** Resolves the links in a section. Plain text needs none, so it never loads that code. */
 export type Linker = (catalog: Catalog, tree: RawElement, ref: string) => RawElement;
 
 /** Throws an RbxdocError for a page that failed to compile. */
@@ -47,7 +47,7 @@ export function readTopic(catalog: Catalog, { ref, heir }: Match, linker?: Linke
   };
 }
 
-/** A member shown alone says what its page would have said around it. */
+/** A member shown alone gets the context that its page would have given it. */
 function withContext(
   catalog: Catalog,
   node: RawElement,

@@ -37,9 +37,9 @@ export interface ApiEntry {
   readonly tags?: readonly string[];
   /** Blocks, as in `description`. */
   readonly summary?: readonly RawNode[];
-  /** A property's first value, as code. */
+  /** A property's default value, as code. */
   readonly default?: string;
-  /** The subclasses in which it starts otherwise. */
+  /** The subclasses that have another default. */
   readonly otherDefaults?: readonly { readonly value: string; readonly classes: readonly string[] }[];
   readonly deprecation?: Deprecation;
   readonly parameters?: readonly ParameterNote[];

@@ -43,7 +43,7 @@ export class RbxdocError extends Error {
     this.candidates = candidates;
   }
 
-  // Each bundle holds its own copy of this class, so identity cannot tell.
+  // Each bundle has its own copy of this class, so a plain `instanceof` would fail across bundles.
   static override [Symbol.hasInstance](value: unknown): value is RbxdocError {
     return value instanceof Error && value.name === 'RbxdocError';
   }

@@ -1,4 +1,4 @@
-// Removes control characters from a reader's metadata; normalise.ts does so for a page's content. It works
+// Removes control characters from a reader's metadata; normalize.ts does so for a page's content. It works
 // on parsed values, because an escape in JSON, YAML or a string literal can spell any character.
 import { printable, printableLine, unprintableRanges } from './printable.js';
 import { lastAtOrBefore } from './sorted.js';

@@ -29,7 +29,7 @@ export interface Page {
   readonly source?: AuthoredText;
   /** Its entries, where they are known already. Otherwise the compiler works them out. */
   readonly outline?: readonly IndexEntry[];
-  /** Changes when anything but `file` changes the page. One that has it may be kept, and its `tree` never asked for. */
+  /** A hash of the page's inputs beside `file`. While it is unchanged, the cached page is used and `tree` is not read. */
   readonly fingerprint?: string;
   /** Why the page cannot be shown. */
   readonly failure?: Diagnostic;

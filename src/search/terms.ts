@@ -1,4 +1,4 @@
-// The terms of the inverted index: the stems of words, without the words that say nothing.
+// The terms of the inverted index: word stems, without stop words.
 import { stemmer } from 'stemmer';
 import { fold, isAscii, isUnspaced, keyOf, plainWords } from './words.js';
 
@@ -29,25 +29,25 @@ export function isStopWord(word: string): boolean {
 }
 
 /** `words` are folded. A script without spaces goes by pairs of characters. */
-export function tellingWords(words: string): string[] {
-  const telling = words.split(' ').filter((word) => !isStopWord(word));
-  return isAscii(words) ? telling : telling.flatMap((word) => (isUnspaced(word) ? pairsOf(word) : word));
+function contentWords(words: string): string[] {
+  const content = words.split(' ').filter((word) => !isStopWord(word));
+  return isAscii(words) ? content : content.flatMap((word) => (isUnspaced(word) ? pairsOf(word) : word));
 }
 
 /** The words of an index line such as `Synonyms: delete, remove`, or none if it is another kind of line. */
 export function synonymsIn(phrase: string): string[] {
-  return phrase.startsWith('Synonyms: ') ? tellingWords(plainWords(phrase)).slice(1) : [];
+  return phrase.startsWith('Synonyms: ') ? contentWords(plainWords(phrase)).slice(1) : [];
 }
 
 export function termsOf(words: string): string[] {
-  return tellingWords(words).map(stemOf);
+  return contentWords(words).map(stemOf);
 }
 
 /** The words of a phrase or a query, in which operators count too. A phrase of stop words keeps them. */
 export function phraseWords(phrase: string): string[] {
   const words = plainWords(phrase);
-  const telling = [...tellingWords(words), ...(phrase.match(OPERATOR) ?? [])];
-  return telling.length > 0 || words === '' ? telling : words.split(' ');
+  const content = [...contentWords(words), ...(phrase.match(OPERATOR) ?? [])];
+  return content.length > 0 || words === '' ? content : words.split(' ');
 }
 
 /** Beside words, the index has four kinds of term that are matched whole. Each starts with a space. */

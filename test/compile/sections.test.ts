@@ -6,7 +6,7 @@ import { PageSurroundings } from '../../src/compile/page-surroundings.js';
 import { textSource } from '../../src/docset/source-files.js';
 import { RbxdocError } from '../../src/raw/diagnostics.js';
 import { Budget } from '../../src/raw/limits.js';
-import { normalise } from '../../src/raw/normalise.js';
+import { normalize } from '../../src/raw/normalize.js';
 import { FORMATS } from '../../src/readers/formats.js';
 import { catalogOf, rawOf } from '../support/catalog.js';
 import { onFiles } from '../support/cli.js';
@@ -90,7 +90,7 @@ describe('properties', () => {
   const pieces = (list) =>
     fc.array(fc.constantFrom(...list), { maxLength: 30 }).map((parts) => parts.join(''));
 
-  test('any input ends with a tree or a diagnostic, and normalising it again changes nothing', () => {
+  test('any input ends with a tree or a diagnostic, and normalizing it again changes nothing', () => {
     const text = pieces([
       ...[
         '<section name="a">',
@@ -149,8 +149,8 @@ describe('properties', () => {
           reference: false,
           page: new PageSurroundings('a', textSource('a', source), undefined, new Budget()),
         };
-        const blocks = normalise(compileFragment(input, { data: 1, list: () => [] }).tree.children);
-        expect(normalise(blocks)).toEqual(blocks);
+        const blocks = normalize(compileFragment(input, { data: 1, list: () => [] }).tree.children);
+        expect(normalize(blocks)).toEqual(blocks);
         expect(JSON.stringify(blocks)).not.toMatch(/[\ufdd0-\ufdd5]/);
       } catch (error) {
         if (!(error instanceof PageFailure || error instanceof RbxdocError)) throw error;

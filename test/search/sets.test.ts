@@ -81,7 +81,7 @@ test('an edit reaches the search, beside the pages that were reused', async () =
   ]);
 });
 
-test('added sets are labelled, and @set narrows to one', async () => {
+test('added sets are labeled, and @set narrows to one', async () => {
   const home = folder();
   await rbxdoc(['--add', folder({ 'door.md': '# Hinged door\n\nA humanoid opens it.' }), '--name', 'kit'], {
     env: { RBXDOC_HOME: home },

@@ -1,7 +1,7 @@
 import { openSets } from '../../src/docset/open.js';
 import { Catalog } from '../../src/query/catalog.js';
 import { openTopic } from '../../src/query/open-topic.js';
-import { serialise } from '../../src/raw/serialise.js';
+import { serialize } from '../../src/raw/serialize.js';
 import { visit } from '../../src/raw/tree.js';
 import { findHome } from '../../src/store/home.js';
 import { folder } from './folders.js';
@@ -13,7 +13,7 @@ export async function openCatalog(options = {}) {
 export const catalogOf = (files, options = {}) => openCatalog({ from: folder(files), ...options });
 
 /** A topic's Raw, without the line breaks between blocks. */
-export const rawOf = (catalog, ref) => serialise(openTopic(catalog, { ref }).tree).replace(/>\n/g, '>');
+export const rawOf = (catalog, ref) => serialize(openTopic(catalog, { ref }).tree).replace(/>\n/g, '>');
 
 export function linksOf(catalog, ref) {
   const hrefs = [];

@@ -19,7 +19,7 @@ export const exportAction: Action = (invocation) => {
 async function exportOnce(invocation: Invocation, target: Target): Promise<number> {
   const { options, io, openCatalog, setOptions } = invocation;
   const progress = progressBar(io.stderr);
-  // A file is told from the source by its mark, and one without a mark is refused, so it needs no skipping.
+  // Only an output folder needs skipping: an output file inside the source is known by its export mark.
   const catalog = await openCatalog({ skip: target.kind === 'directory' ? target.path : undefined });
   try {
     progress.update('Reading');

@@ -9,7 +9,7 @@ interface Cell {
   readonly text: string;
   readonly marks?: Marks;
   readonly role?: Role;
-  /** That of its column, if it stands in one. */
+  /** The width of its column, if it stands in one. */
   readonly width?: number;
 }
 
@@ -25,7 +25,7 @@ export function resultTable(results: readonly SearchResult[], width: number, the
     results.reduce((most, { entry }) => Math.max(most, measure(entry[field])), 0);
   const nameWidth = Math.min(widest('name'), Math.ceil(NAME_SHARE * room));
   const [kindWidth, refWidth] = [widest('kind'), widest('ref')];
-  // Half a reference is of no use. Without room for them, only those that a name cannot stand for are shown.
+  // References are never cut short. Without room for all, one shows only where the name alone would not resolve.
   const hasReferences = nameWidth + kindWidth + refWidth + 3 * GAP + LEAST_SUMMARY <= room;
 
   const lines = results.map(({ entry, marks, snippet, set }) => {

@@ -16,7 +16,7 @@ export function mergeDescriptions(
   const own = upper.description ?? [];
   const { summary = [], description = [] } = lower;
   const said = [...(upper.summary ?? []), ...(upper.deprecation?.message ?? []), ...own];
-  // A credited page whose summary is all that it says is still heard, unless that is old news.
+  // If the lower page has only a summary, that is shown as its text, unless it repeats the upper page.
   const isHeard = credit && level === 'page' && description.length === 0 && upper.summary?.length;
   const offered =
     isHeard && isNews(summary, said) ? summary : withoutRepeats(description, summary, upper.default);

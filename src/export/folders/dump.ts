@@ -10,7 +10,7 @@ import {
   type Rank,
 } from '../../raw/dump.js';
 import { pageOf, parseTopicHref } from '../../raw/reference.js';
-import { serialise } from '../../raw/serialise.js';
+import { serialize } from '../../raw/serialize.js';
 import { visit } from '../../raw/tree.js';
 import { ranksOf } from '../../search/site-data.js';
 import { chapterFiles } from '../file-names.js';
@@ -37,7 +37,7 @@ export const dump: FolderFormat = async function* ({ catalog, edition, resources
       if (target !== undefined && !held.has(pageOf(target)))
         outside.set(target, resources.webAddress(target) ?? null);
     });
-    yield { path: file, content: serialise(images.keepAll(topic, 'images/')), isPage: true };
+    yield { path: file, content: serialize(images.keepAll(topic, 'images/')), isPage: true };
     if (source) yield { path: source, content: `${JSON.stringify(written)}\n` };
   }
 

@@ -1,6 +1,6 @@
 // One topic on a web page: its contents, its title and its text.
 import { isWebAddress } from '../../raw/reference.js';
-import { escapeText } from '../../raw/serialise.js';
+import { escapeText } from '../../raw/serialize.js';
 import type { Addresses } from '../hypertext/addresses.js';
 import { type Anchors, type Heading, type Presented, uniqueNames } from '../hypertext/present.js';
 import { closingAddress } from '../monospace/page.js';

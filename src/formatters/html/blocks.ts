@@ -1,6 +1,6 @@
 // One small handler for each kind of block.
 import { noteKind, noteTitle } from '../../raw/blocks.js';
-import { escapeText } from '../../raw/serialise.js';
+import { escapeText } from '../../raw/serialize.js';
 import { childElements, type RawElement } from '../../raw/tree.js';
 import type { Addresses } from '../hypertext/addresses.js';
 import { holdsBlocks } from '../monospace/wording.js';

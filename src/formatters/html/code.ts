@@ -1,6 +1,6 @@
 // Code blocks and signatures, with a class on each token for the styles to color.
 import { codeLanguage } from '../../raw/blocks.js';
-import { escapeText } from '../../raw/serialise.js';
+import { escapeText } from '../../raw/serialize.js';
 import { type RawElement, type RawNode, textOf } from '../../raw/tree.js';
 import { highlight } from '../highlight/index.js';
 import type { Addresses } from '../hypertext/addresses.js';

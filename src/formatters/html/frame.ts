@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { packagePath } from '../../package-path.js';
 import type { Identity } from '../../raw/dump.js';
 import { isWebAddress } from '../../raw/reference.js';
-import { escapeText } from '../../raw/serialise.js';
+import { escapeText } from '../../raw/serialize.js';
 import { FRAME_IDS } from './ids.js';
 import { anchor, attribute } from './inline.js';
 

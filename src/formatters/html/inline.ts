@@ -1,6 +1,6 @@
 // Inline content as HTML. Only what is written here reaches a page, so a document's text stays text.
 import { isWebAddress } from '../../raw/reference.js';
-import { escapeAttribute, escapeText } from '../../raw/serialise.js';
+import { escapeAttribute, escapeText } from '../../raw/serialize.js';
 import { type RawElement, type RawNode, textOf } from '../../raw/tree.js';
 import { INLINES } from '../../raw/vocabulary.js';
 import type { Addresses } from '../hypertext/addresses.js';

@@ -1,7 +1,7 @@
 // A page's navigation: the tree of pages, breadcrumbs, and previous and next.
 import { lastWord } from '../../raw/conventions.js';
 import { factOf } from '../../raw/sections.js';
-import { escapeAttribute, escapeText } from '../../raw/serialise.js';
+import { escapeAttribute, escapeText } from '../../raw/serialize.js';
 import type { Topic } from '../../raw/topic.js';
 import type { Chapter, Resources } from '../formatter.js';
 import { type Placed, relativeAddress } from '../hypertext/addresses.js';

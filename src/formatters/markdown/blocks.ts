@@ -2,7 +2,7 @@
 import type { BlockContent, Heading, List, ListItem, PhrasingContent } from 'mdast';
 import { codeLanguage, noteKind, noteTitle, tagLabels } from '../../raw/blocks.js';
 import { headingRank } from '../../raw/sections.js';
-import { escapeText } from '../../raw/serialise.js';
+import { escapeText } from '../../raw/serialize.js';
 import { childElements, type RawElement, rewrite, textOf, visit } from '../../raw/tree.js';
 import type { Addresses } from '../hypertext/addresses.js';
 import { definitionsOf, holdsBlocks, isBrief } from '../monospace/wording.js';

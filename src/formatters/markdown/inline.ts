@@ -1,7 +1,7 @@
 // Inline content as Markdown's tree. What Markdown has no syntax for stays the HTML that GitHub allows.
 import type { Html, PhrasingContent } from 'mdast';
 import { isWebAddress } from '../../raw/reference.js';
-import { escapeAttribute } from '../../raw/serialise.js';
+import { escapeAttribute } from '../../raw/serialize.js';
 import { type RawElement, type RawNode, textOf } from '../../raw/tree.js';
 import type { Addresses } from '../hypertext/addresses.js';
 import { imageLabel } from '../monospace/wording.js';

@@ -19,8 +19,8 @@ export function headingsOf({ rows, headRows, columns }: Grid): Headings {
     if (cell.node.children.length === 0) continue;
     for (let offset = 0; offset < cell.columnSpan; offset++) above[cell.column + offset]?.push(cell);
   }
-  const labelled = new Set(rows.slice(headRows).flatMap((row) => row.map(({ column }) => column)));
-  const used = above.filter((_, column) => labelled.has(column)).flat();
+  const labeled = new Set(rows.slice(headRows).flatMap((row) => row.map(({ column }) => column)));
+  const used = above.filter((_, column) => labeled.has(column)).flat();
   const isShort = (cell: Cell): boolean => !holdsBlocks(cell.node) && shortLabel(cell) === textOf(cell.node);
   return { above, repeated: new Set(used.filter(isShort)) };
 }

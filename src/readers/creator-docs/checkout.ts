@@ -1,7 +1,7 @@
 // Maps the files of a checkout to pages. A "document" here is a file's path below its language folder.
 import { pagePath } from '../../raw/page-path.js';
 import type { SourceFiles } from '../../raw/source.js';
-import { ENGLISH, folderWithin } from './recognise.js';
+import { ENGLISH, folderWithin } from './recognize.js';
 
 const SITE = 'https://create.roblox.com/docs/';
 const GUIDE = /\.(?:mdx?|markdown)$/i;

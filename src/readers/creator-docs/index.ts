@@ -10,7 +10,7 @@ import { readGuide } from './guide.js';
 import { withGuideOrder } from './guide-order.js';
 import { referenceReader } from './reference/page.js';
 
-/** Its licence asks for this wherever the text is published. */
+/** Its license asks for this wherever the text is published. */
 const COPYRIGHT =
   'Text from the Roblox Creator Documentation (https://github.com/Roblox/creator-docs), copyright Roblox Corporation, under CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/), with signatures restated in Luau, a new layout and added links.';
 

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { type Budget, enforce } from '../../raw/limits.js';
 import { pagePath } from '../../raw/page-path.js';
 import { topicHref } from '../../raw/reference.js';
-import { serialise } from '../../raw/serialise.js';
+import { serialize } from '../../raw/serialize.js';
 import { element, link, type RawElement, type RawNode } from '../../raw/tree.js';
 import { type Excerpt, linesOf, trimmed } from '../shared/flatworm/excerpt.js';
 import type { Directive } from './directives.js';
@@ -56,7 +56,7 @@ export class Contents {
       document.warn(written.at, `the toc lists ${written.text}, but there is no such page or folder`);
     }
     const list = this.#pages(entries, new Set([document]), 0);
-    const size = list.map(serialise).join('').length;
+    const size = list.map(serialize).join('').length;
     // A page's first list may hold the whole manual, however short the page is.
     if (!this.#listed.has(document)) budget.credit(size);
     this.#listed.add(document);

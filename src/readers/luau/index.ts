@@ -8,7 +8,7 @@ import { SourceTree } from './layout/tree.js';
 import { readLibrary } from './library.js';
 import { apiPages } from './pages/index.js';
 import { References } from './pages/references.js';
-import { LUAU_FILE, ownFiles } from './recognise.js';
+import { LUAU_FILE, ownFiles } from './recognize.js';
 
 /** Moonwave's own comes first, since guides link to it. The second is for a source whose documents have that. */
 const API_FOLDERS = ['api', 'luau-api'];

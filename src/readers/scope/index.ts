@@ -4,7 +4,7 @@ import { messageOf } from '../../raw/diagnostics.js';
 import { isIndexFile, pagePath } from '../../raw/page-path.js';
 import type { ReadOptions, ReadResult, SetReader, SourceFiles } from '../../raw/source.js';
 import { movedInto } from './move.js';
-import { packagesIn } from './recognise.js';
+import { packagesIn } from './recognize.js';
 
 /** Finds the reader for one package, if it has an API that rbxdoc can read. */
 export type ReaderFinder = (files: SourceFiles) => Promise<SetReader | undefined>;

@@ -6,7 +6,7 @@ import type { SourceFiles } from '../../raw/source.js';
 import { type Doc, parseDoc, tagsNamed } from '../shared/typescript/jsdoc.js';
 import type { Module } from '../shared/typescript/model.js';
 import type { ScopedDoc } from './names.js';
-import { DECLARATION_FILE } from './recognise.js';
+import { DECLARATION_FILE } from './recognize.js';
 import type { ApiSymbol } from './symbol.js';
 
 /** A page, or a subsection of one. */

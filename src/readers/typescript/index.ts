@@ -21,7 +21,7 @@ import {
   type Manifest,
   manifestOf,
   projectModules,
-} from './recognise.js';
+} from './recognize.js';
 
 const FLATWORM_MARK = /@_(?:section|subsection|docloc|ignore)|%%\w+%%|@example:/;
 const README = /^readme\.(?:md|markdown|mdx|html?)$/i;

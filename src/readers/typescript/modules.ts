@@ -4,7 +4,7 @@ import { type Diagnostic, messageOf } from '../../raw/diagnostics.js';
 import type { SourceFiles } from '../../raw/source.js';
 import type { Declaration, Module, Scope } from '../shared/typescript/model.js';
 import { parseModule } from '../shared/typescript/parse.js';
-import { DECLARATION_FILE, declarationFile } from './recognise.js';
+import { DECLARATION_FILE, declarationFile } from './recognize.js';
 
 const SOURCE_ENDINGS = ['.ts', '.tsx', '/index.ts', '/index.tsx'];
 

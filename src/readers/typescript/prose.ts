@@ -1,7 +1,7 @@
 // The text of a comment, in Markdown with JSDoc's inline tags or in Flatworm's markup.
 
 import { isWebAddress } from '../../raw/reference.js';
-import { serialise } from '../../raw/serialise.js';
+import { serialize } from '../../raw/serialize.js';
 import { element, link, type RawNode, rewrite, textOf } from '../../raw/tree.js';
 import { CONTAINER_BLOCKS, FLEXIBLE_BLOCKS, INLINES, TEXT_BLOCKS } from '../../raw/vocabulary.js';
 import { escaped } from '../shared/flatworm/inline.js';
@@ -64,7 +64,7 @@ function markdownProse(text: string, context: ProseContext): RawNode[] {
     // `Array<T>` is no HTML.
     if (tag) return HTML_TAGS.has(tag) ? whole : `\\${whole}`;
     const written = name ?? self;
-    return written ? serialise(linkTo(written, before ?? label?.trim(), context)) : whole;
+    return written ? serialize(linkTo(written, before ?? label?.trim(), context)) : whole;
   });
   return rewrite(readMarkdown(expanded.replaceAll('*\\/', '*/')), (node) => {
     const [, name] = (node.tag === 'a' && MOONWAVE_ADDRESS.exec(node.attrs?.href ?? '')) || [];

@@ -1,4 +1,4 @@
-// How strongly each entry of a page speaks of each term.
+// The weight of each term in each entry of a page.
 import { indexTerm } from '../../raw/index-terms.js';
 import { posting } from '../postings.js';
 import { phraseWords, stemOf, synonymsIn, termsOf } from '../terms.js';
@@ -12,7 +12,7 @@ export type PageTerms = readonly (readonly [term: string, postings: readonly num
 const Strength = { name: 0.8, phrase: 0.7, summary: 0.65, owner: 0.6, pagePhrase: 0.3, body: 0.2 } as const;
 /** Repeating a word in the body cannot make it stronger than this. */
 const MOST_FROM_BODY = 0.45;
-/** A longer body says less by each of its words. */
+/** Each word counts for less in a longer body. */
 const USUAL_BODY_TERMS = 40;
 
 /** `text` has a line for each row: its summary, a tab, and the rest. */
@@ -23,7 +23,7 @@ export function pageTerms(rows: readonly Row[], text: string): PageTerms {
   rows.forEach(({ name, own, phrases = [] }, line) => {
     if (name === '') return;
     const strengths = new Map<string, number>();
-    // Strengths add up as chances do, so that none passes 1.
+    // Strengths combine like independent probabilities, so that none passes 1.
     const add = (terms: Iterable<string>, strength: number, most = 1): void => {
       for (const term of terms) {
         const before = strengths.get(term) ?? 0;

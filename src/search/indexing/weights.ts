@@ -61,7 +61,7 @@ function countUses(entries: Entries): Float64Array {
       meanings.set(mention, ids);
       for (const id of ids) {
         const isHere = id >= (pageStarts[at] ?? 0) && id < (pageStarts[at + 1] ?? 0);
-        // The root keeps one talkative page from outvoting many.
+        // The square root keeps one page with many mentions from outweighing many pages.
         uses[id] = (uses[id] ?? 0) + (Math.sqrt(count) / ids.length) * (isHere ? OWN_PAGE_SHARE : 1);
       }
     }

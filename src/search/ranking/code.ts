@@ -33,8 +33,8 @@ export function pathsIn(code: string): Path[] {
   });
   const ordered = paths.sort((a, b) => a.depth - b.depth).map(({ path }) => path);
   // A bare word beside a call is only a variable.
-  const telling = ordered.filter(({ steps, isCall }) => isCall || steps.length > 1);
-  return (telling.length > 0 ? telling : ordered.slice(0, 1)).slice(0, MOST_PATHS);
+  const specific = ordered.filter(({ steps, isCall }) => isCall || steps.length > 1);
+  return (specific.length > 0 ? specific : ordered.slice(0, 1)).slice(0, MOST_PATHS);
 }
 
 /** Adds the places of its later steps to `taken`. */

@@ -1,4 +1,4 @@
-// The names that a key misspells. Fuse's score decides which they are, and how they rank.
+// Finds the names of which a query may be a misspelling. Fuse's score decides which they are, and how they rank.
 import Fuse from 'fuse.js/basic';
 import { lineAt, NONE, type SearchIndex } from '../search-index.js';
 import { letterBits } from '../words.js';

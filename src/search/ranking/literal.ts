@@ -2,7 +2,7 @@
 import { lineAt, type SearchIndex } from '../search-index.js';
 import type { Hit, SearchSet } from '../types.js';
 import { keyOf, letterBits } from '../words.js';
-import { standing, Tier } from './scores.js';
+import { prior, Tier } from './scores.js';
 
 /** The entries whose full name has signs in it and is the text: as it is, or as `task wait` or `taskwait`. */
 export function rankFullNames(index: SearchIndex, text: string): Hit[] {
@@ -22,7 +22,7 @@ export function rankFullNames(index: SearchIndex, text: string): Hit[] {
     const asTyped = Tier.certain + (name === text ? Tier.exact : 0);
     hits.push({
       id,
-      score: (name.toLowerCase() === text.toLowerCase() ? asTyped : respelled) + standing(index, id),
+      score: (name.toLowerCase() === text.toLowerCase() ? asTyped : respelled) + prior(index, id),
     });
   }
   return hits;
@@ -45,7 +45,7 @@ export function rankReferences({ index, paths, prefix, outline }: SearchSet, tex
       const id = (index.pageStarts[page] ?? 0) + line;
       const score = ref.toLowerCase() === lower ? whole + (ref === text && start ? Tier.exact : 0) : start;
       const isMatch = score > 0 && ref.toLowerCase().startsWith(lower);
-      return isMatch ? { id, score: score + standing(index, id) } : [];
+      return isMatch ? { id, score: score + prior(index, id) } : [];
     });
   });
 }

@@ -4,14 +4,14 @@ import type { Hit } from '../types.js';
 import { keyOf } from '../words.js';
 import type { Path } from './code.js';
 import { type Receivers, receiversAfter, receiversNamed } from './receivers.js';
-import { standing, Tier } from './scores.js';
+import { prior, Tier } from './scores.js';
 import { matchKey } from './spelling.js';
 
 /** What a member gains by belonging to the receiver that was typed. */
 const QUALIFIED = 45;
 /** What it loses for each step up to the class that declares it. */
 const INHERITED = 2;
-/** More than any standing, so that `humanoid.` lists a class's own members first. */
+/** More than any prior, so that `humanoid.` lists a class's own members first. */
 const INHERITED_IN_LIST = 40;
 
 export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
@@ -29,7 +29,7 @@ export function rankPath(index: SearchIndex, { steps, isCall }: Path): Hit[] {
   // If the receiver has no such member, its page lists those that it has.
   const [receiver] = receivers.keys();
   if (receiver !== undefined && (last?.score ?? 0) < Tier.prefix)
-    hits.push({ id: receiver, score: Tier.exact + standing(index, receiver) });
+    hits.push({ id: receiver, score: Tier.exact + prior(index, receiver) });
   return hits;
 }
 
@@ -53,7 +53,7 @@ export function rankMembers(
   }
   return [...matchKey(index, key, mayBeMisspelled, [...members.keys()])].flatMap(([id, quality]) => {
     const { heir, cost = 0 } = members.get(id) ?? {};
-    return quality < least ? [] : { id, heir, score: quality + standing(index, id) + QUALIFIED - cost };
+    return quality < least ? [] : { id, heir, score: quality + prior(index, id) + QUALIFIED - cost };
   });
 }
 
@@ -68,7 +68,7 @@ function rankStep(index: SearchIndex, receivers: Receivers, previous: string, ke
     // Children are often named for their class: `game.Lighting`, `character.Humanoid`.
     const isChild = quality === Tier.exact && has(index, id, Flag.class);
     const isMember = owner !== NONE && !has(index, id, Flag.item | Flag.prose);
-    const score = quality + standing(index, id);
+    const score = quality + prior(index, id);
     if (qualifier !== undefined && qualifier.toLowerCase() === previous)
       hits.push({ id, score: score + QUALIFIED - INHERITED });
     else if (isChild || (isMember && quality >= (isAnswered ? Tier.exact : Tier.abbreviation)))

@@ -8,7 +8,7 @@ import { pathsIn } from './code.js';
 import { rankFullNames, rankReferences } from './literal.js';
 import { rankMembers, rankPath } from './members.js';
 import { receiversNamed } from './receivers.js';
-import { standing, Tier } from './scores.js';
+import { prior, Tier } from './scores.js';
 import { matchKey } from './spelling.js';
 
 /** More words than these are a sentence, and are left to the text. */
@@ -29,7 +29,7 @@ const LOOSEST_AFTER_SPACE = 64;
 export function rankNames(set: SearchSet, text: string): Hit[] {
   const { index } = set;
   if (text === '')
-    return Array.from(index.pageStarts.slice(0, -1), (id) => ({ id, score: standing(index, id) }));
+    return Array.from(index.pageStarts.slice(0, -1), (id) => ({ id, score: prior(index, id) }));
   const hits = [...rankFullNames(index, text), ...rankReferences(set, text)];
   const paths = pathsIn(text);
   if (paths.length === 0) return hits.concat(rankWords(set, text));
@@ -78,7 +78,7 @@ function rankWord(set: SearchSet, text: string, mayBeMisspelled: boolean): Hit[]
     id,
     score:
       (quality === Tier.exact ? exactScore(set, id, text) : quality) +
-      standing(index, id) +
+      prior(index, id) +
       (has(index, id, Flag.page) ? PAGE : 0),
   }));
   // The deprecated `wait` comes just after `task.wait`, rather than above it or far below.

@@ -4,11 +4,11 @@ import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
 import { phraseWords, Whole } from '../terms.js';
 import type { Hit } from '../types.js';
 import { keyOf } from '../words.js';
-import { standing, Tier } from './scores.js';
+import { prior, Tier } from './scores.js';
 
 /** What a name from another language loses if only its last part was typed. */
 const ONLY_ENDING = 12;
-/** A guide that lists a phrase is as good an answer to it as an API, although it has less standing. */
+/** A guide that lists a phrase is as good an answer to it as an API, although it has a lower prior. */
 const LISTED_IN_GUIDE = 18;
 
 export function rankWholePhrases(index: SearchIndex, text: string): Hit[] {
@@ -32,7 +32,7 @@ export function phrasesUnder(index: SearchIndex, term: string, score: number): H
   return Array.from(postingsOf(index, findTerm(index, term)), (posting) => {
     const phrase = documentOf(posting) - index.flags.length;
     const id = index.phraseEntries[phrase] ?? NONE;
-    const own = standing(index, id) + (has(index, id, Flag.prose) ? LISTED_IN_GUIDE : 0);
+    const own = prior(index, id) + (has(index, id, Flag.prose) ? LISTED_IN_GUIDE : 0);
     return { id, score: score + own, reason: lineAt(index.phrases, phrase) };
   });
 }

@@ -9,7 +9,7 @@ import { phrasesUnder } from './phrases.js';
 export interface QueryTerm {
   /** The terms that count as this word, and for how much of it. */
   readonly forms: readonly { readonly range: TermRange; readonly share: number }[];
-  /** How much of what is wanted it says. */
+  /** How rare the word is, and so how much it counts in the query. */
   readonly rarity: number;
 }
 
@@ -19,7 +19,7 @@ const RARITY_OF_UNKNOWN = 2;
 const SYNONYM_SHARE = 0.7;
 const SHORTEST_OPENING = 3;
 const USES_OF_A_COMMON_TERM = 10;
-/** Fuse's score for one slip in a word of five letters. */
+/** Fuse's score for one typo in a word of five letters. */
 const SURE_MISSPELLING = 0.12;
 
 export function queryTerms(index: SearchIndex, text: string): QueryTerm[] {

@@ -6,10 +6,10 @@ import { Whole } from '../terms.js';
 import type { Hit } from '../types.js';
 import { nameWords } from '../words.js';
 import { phrasesUnder } from './phrases.js';
-import { standing, Tier } from './scores.js';
+import { prior, Tier } from './scores.js';
 import { matchKey } from './spelling.js';
 
-/** Entries that have members, likeliest first, and what those members lose by the doubt about each. */
+/** Entries that have members, likeliest first, each with the penalty that its members get for being less likely. */
 export type Receivers = ReadonlyMap<number, number>;
 
 const MOST_RECEIVERS = 10;
@@ -33,7 +33,7 @@ export function receiversNamed(index: SearchIndex, name: string, mayBeMisspelled
   return new Map();
 }
 
-/** What some matches are or, if they are members, hold. */
+/** The types that some matches name or, if they are members, that their values have. */
 export function receiversAfter(index: SearchIndex, hits: readonly Hit[]): Receivers {
   const receivers = new Map<number, number>();
   const ordered = hits.toSorted((a, b) => b.score - a.score);
@@ -49,7 +49,7 @@ export function receiversAfter(index: SearchIndex, hits: readonly Hit[]): Receiv
 function variableTypes(index: SearchIndex, key: string): Hit[] {
   return Array.from(postingsOf(index, findTerm(index, Whole.variable(key))), (posting) => ({
     id: documentOf(posting),
-    score: Tier.prefix + USUAL_TYPE * strengthOf(posting) + standing(index, documentOf(posting)),
+    score: Tier.prefix + USUAL_TYPE * strengthOf(posting) + prior(index, documentOf(posting)),
   }));
 }
 
@@ -58,6 +58,6 @@ function namesakes(index: SearchIndex, key: string, mayBeMisspelled: boolean): H
     if (has(index, id, Flag.prose) || (has(index, id, Flag.member) && !index.ends[id])) return [];
     // A class is called by its last word as often as by its first: `track`, `label`, `prompt`.
     const quality = lineAt(index.words, id).endsWith(` ${key}`) ? Math.max(matched, Tier.initials) : matched;
-    return quality < Tier.abbreviation ? [] : { id, score: quality + standing(index, id) };
+    return quality < Tier.abbreviation ? [] : { id, score: quality + prior(index, id) };
   });
 }

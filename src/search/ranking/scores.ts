@@ -1,4 +1,4 @@
-// The one scale on which everything is ranked: how a query matched, plus the entry's standing.
+// The one scale on which everything is ranked: how a query matched, plus the entry's prior.
 import { Flag, type SearchIndex } from '../search-index.js';
 
 /** What each kind of match of a name scores. */
@@ -29,7 +29,7 @@ const [PROSE, ITEM, LOW, SUNK] = [-12, -12, -15, -36];
 export const SINKS = Flag.deprecated | Flag.obscure;
 
 /** What an entry brings to any match. It may lift one over the next tier, and sink it by two. */
-export function standing({ flags, weights }: SearchIndex, id: number): number {
+export function prior({ flags, weights }: SearchIndex, id: number): number {
   const flag = flags[id] ?? 0;
   const kind = flag & Flag.prose ? PROSE : flag & Flag.item ? ITEM : 0;
   return WEIGHT * (weights[id] ?? 0) + kind + (flag & SINKS ? SUNK : flag & Flag.low ? LOW : 0);

@@ -1,4 +1,4 @@
-// How well the own part of each name matches one key: the typed letters and digits, folded.
+// How well the last part of each name matches a key: the query's letters and digits, case-folded.
 import { has, lineAt, rowsMatching, type SearchIndex } from '../search-index.js';
 import { isAscii, letterBits } from '../words.js';
 import { findMisspelled } from './fuzzy.js';

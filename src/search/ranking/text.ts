@@ -4,14 +4,14 @@ import { documentOf, postingsOf, strengthOf } from '../postings.js';
 import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
 import type { Hit } from '../types.js';
 import { type QueryTerm, queryTerms } from './query-terms.js';
-import { standing } from './scores.js';
+import { prior } from './scores.js';
 
 /** What each of the two measures scores at most. */
 const [COVERAGE, LIKENESS] = [85, 36];
 /** What any match starts with. One word, or one dot path, is more likely the start of a name than a question. */
 const [SEVERAL_WORDS, ONE_WORD] = [16, -34];
-/** Words tell topics apart better than the start of a name does, so standing counts for less. */
-const STANDING_SHARE = 0.7;
+/** Words tell topics apart better than the start of a name does, so the prior counts for less. */
+const PRIOR_SHARE = 0.7;
 /** A word counts this much for being in an entry at all, and the rest by its strength. */
 const PRESENCE = 0.3;
 /** A name is less like a question than a phrase that was written to be one, and a heading still less. */
@@ -65,7 +65,7 @@ export function rankText(index: SearchIndex, text: string): Hit[] {
       (isSeveral ? SEVERAL_WORDS : ONE_WORD) +
       COVERAGE * coverage +
       LIKENESS * likeness +
-      STANDING_SHARE * standing(index, id) -
+      PRIOR_SHARE * prior(index, id) -
       (isLow && likeness === 0 ? LOW_WITHOUT_HEADING : 0);
     hits.push({
       id,

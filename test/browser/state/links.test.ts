@@ -56,15 +56,15 @@ test('a click follows a link, and nothing else', async () => {
 });
 
 test('every link in view has a label that leads to it', () => {
-  const labelled = new Reader('Instance', { rows: 50 }).press(']').press('f');
-  const pager = pagerOf(labelled.state);
+  const labeled = new Reader('Instance', { rows: 50 }).press(']').press('f');
+  const pager = pagerOf(labeled.state);
   const labels = labelsOf(pager);
   expect(new Set(labels.values()).size).toBeGreaterThan(26);
-  expect(labelled.selection).toBe([...labels.values()].join(''));
-  const { state } = labelled;
+  expect(labeled.selection).toBe([...labels.values()].join(''));
+  const { state } = labeled;
   for (const [link, label] of labels) {
-    labelled.session.state = state;
-    expect(`doc:${labelled.press(label).ref}`).toBe(pager.layout.links[link].href);
+    labeled.session.state = state;
+    expect(`doc:${labeled.press(label).ref}`).toBe(pager.layout.links[link].href);
   }
 });
 

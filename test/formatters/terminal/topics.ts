@@ -1,17 +1,17 @@
 // Topics for the formatters' tests, from Markdown or from Raw written as HTML.
-import { normalise } from '../../../src/raw/normalise.js';
+import { normalize } from '../../../src/raw/normalize.js';
 import { section } from '../../../src/raw/sections.js';
 import { parseHtml } from '../../../src/readers/shared/html/parse.js';
 import { nestHeadings } from '../../../src/readers/shared/markdown/headings.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 
 export function topicOf(nodes, { name = '', kind = 'page', ref = 'page', whole = true, top = 'page' } = {}) {
-  return { entry: { ref, name, kind, summary: '' }, tree: section(top, normalise(nodes)), whole };
+  return { entry: { ref, name, kind, summary: '' }, tree: section(top, normalize(nodes)), whole };
 }
 
 export const fromRaw = (html, options?) => topicOf(parseHtml(html), options);
 
-export const fromMarkdown = (text, options?) => topicOf(nestHeadings(normalise(readMarkdown(text))), options);
+export const fromMarkdown = (text, options?) => topicOf(nestHeadings(normalize(readMarkdown(text))), options);
 
 export const LOOK_AT = `
   <meta name="url" content="https://example.com/CFrame#lookAt">

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { normalise } from '../../../src/raw/normalise.js';
+import { normalize } from '../../../src/raw/normalize.js';
 import { factOf, findSection } from '../../../src/raw/sections.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { readRobloxMdx } from '../../../src/readers/creator-docs/components.js';
-import { isCreatorDocs } from '../../../src/readers/creator-docs/recognise.js';
+import { isCreatorDocs } from '../../../src/readers/creator-docs/recognize.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { readPlain } from '../../../src/readers/shared/mdx/plain.js';
 import { onFiles } from '../../support/cli.js';
@@ -25,7 +25,7 @@ async function raw(mdx, others = {}) {
   const { tree, failure } = page('guides/ui/a');
   if (failure) return failure.message;
   const content = tree.children.filter(({ tag }) => tag !== 'meta');
-  return content.map(serialise).join('').replace(/>\n/g, '>');
+  return content.map(serialize).join('').replace(/>\n/g, '>');
 }
 
 describe('API links', () => {
@@ -189,7 +189,7 @@ test('any text is read, and no slot shows', () => {
     fc.property(
       fc.array(fc.constantFrom(...pieces, '|', '\n|-|-|\n'), { maxLength: 30, size: 'max' }),
       (parts) => {
-        const result = normalise(readRobloxMdx(parts.join(''), { url: SITE }));
+        const result = normalize(readRobloxMdx(parts.join(''), { url: SITE }));
         expect(JSON.stringify(result)).not.toMatch(/[\uFDD0-\uFDD5]/);
       },
     ),
@@ -208,7 +208,7 @@ test('the short cut for plain text agrees with the parser', () => {
       const plain = readPlain(text);
       if (!plain) return;
       taken++;
-      expect(normalise(plain)).toEqual(normalise(readMarkdown(text)));
+      expect(normalize(plain)).toEqual(normalize(readMarkdown(text)));
     }),
     propertyRuns(3000),
   );
@@ -241,7 +241,7 @@ test('a language is chosen page by page, and progress is reported', async () => 
   expect(steps).toEqual(['1/2', '2/2']);
 });
 
-test('a checkout is recognised, whole or in part, and a Hugo site is not', async () => {
+test('a checkout is recognized, whole or in part, and a Hugo site is not', async () => {
   const root = checkout({ 'luau/nil.md': 'x', 'luau/scope.md': 'y', 'ui/only.md': 'z' });
   expect(isCreatorDocs(filesIn(root))).toBe(true);
   expect(isCreatorDocs(filesIn(`${root}/content/en-us/luau`))).toBe(true);

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { normalise } from '../../../src/raw/normalise.js';
+import { normalize } from '../../../src/raw/normalize.js';
 import { readCreatorDocs } from '../../../src/readers/creator-docs/index.js';
 
 export function filesIn(root: string) {
@@ -18,6 +18,6 @@ export function filesIn(root: string) {
 /** What the reader makes of a folder, with each page tidied as the compiler does it. */
 export async function readCheckout(root: string, options = {}) {
   const result = await readCreatorDocs(filesIn(root), options);
-  const pages = result.pages.map((page) => ({ ...page, tree: normalise([page.tree])[0] }));
+  const pages = result.pages.map((page) => ({ ...page, tree: normalize([page.tree])[0] }));
   return { ...result, pages, page: (path: string) => pages.find((page) => page.path === path) };
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { tagLabels } from '../../../src/raw/blocks.js';
 import { factOf, findSection, signaturesOf, subsections } from '../../../src/raw/sections.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { childElements, textOf } from '../../../src/raw/tree.js';
 import { luauType } from '../../../src/readers/creator-docs/reference/types.js';
 import { folder } from '../../support/folders.js';
@@ -55,7 +55,7 @@ test('a method has the layout of the embedded set', async () => {
   const url = 'https://create.roblox.com/docs/reference/engine/classes/Door#Open';
   expect(info.version).toBe('0.1.2');
   expect(factOf(page('classes/door').tree, 'inherits')).toBe('classes/basepart');
-  expect(serialise(findSection(page('classes/door').tree, ['Methods', 'Open'])).replaceAll('\n', '')).toBe(
+  expect(serialize(findSection(page('classes/door').tree, ['Methods', 'Open'])).replaceAll('\n', '')).toBe(
     [
       `<section name="Open"><meta name="url" content="${url}">`,
       '<signature>Door:Open(style: Enum.Style?, time: number?, note: string?): boolean</signature>',

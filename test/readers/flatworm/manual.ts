@@ -1,5 +1,5 @@
-import { normalise } from '../../../src/raw/normalise.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { normalize } from '../../../src/raw/normalize.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { readFlatworm } from '../../../src/readers/flatworm/index.js';
 
 /** Reads a manual whose files are given as text, and tidies its pages as the compiler does. */
@@ -11,13 +11,13 @@ export async function manual(texts: Record<string, string>, options = {}, root =
     read: (path: string) => texts[path],
   };
   const result = await readFlatworm(files, options);
-  const pages = result.pages.map((page) => ({ ...page, tree: normalise([page.tree])[0] }));
+  const pages = result.pages.map((page) => ({ ...page, tree: normalize([page.tree])[0] }));
   const page = (path: string) => pages.find((found) => found.path === path);
   return {
     ...result,
     pages,
     page,
-    raw: (path: string) => serialise(page(path).tree).replace(/>\n/g, '>'),
+    raw: (path: string) => serialize(page(path).tree).replace(/>\n/g, '>'),
     problems: result.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`),
   };
 }

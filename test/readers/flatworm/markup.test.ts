@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { normalise } from '../../../src/raw/normalise.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { normalize } from '../../../src/raw/normalize.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { readFlatwormFragment } from '../../../src/readers/flatworm/fragment.js';
 import { manual, rawOf } from './manual.js';
 
@@ -96,7 +96,7 @@ describe('tables', () => {
 
 test('inside another file, own names are anchors and other names are queries', () => {
   const nodes = readFlatwormFragment('See [[here]] and [[CFrame]].\n_heading: The spot @<here>\nText');
-  expect(normalise(nodes).map(serialise).join('').replaceAll('\n', '')).toBe(
+  expect(normalize(nodes).map(serialize).join('').replaceAll('\n', '')).toBe(
     '<p>See <a href="#here">The spot</a> and <a href="CFrame">CFrame</a>.</p>' +
       '<section name="The-spot"><h3 id="here">The spot</h3><p>Text</p></section>',
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { normalise } from '../../../src/raw/normalise.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { normalize } from '../../../src/raw/normalize.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { readPlainProse } from '../../../src/readers/luau/pages/plain-prose.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { propertyRuns } from '../../support/properties.js';
@@ -22,7 +22,7 @@ const WORDS = [
   'é',
 ];
 const MARKS = [...'`*_[]<>&\\|~#:{}@-+=1!?()"/^$\t', 'www.a.b', 'http'];
-const html = (nodes) => normalise(nodes).map(serialise).join('');
+const html = (nodes) => normalize(nodes).map(serialize).join('');
 
 it('reads a plain comment as the Markdown parser does', () => {
   const piece = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...WORDS) }, fc.constantFrom(...MARKS));

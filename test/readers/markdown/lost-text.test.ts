@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalise } from '../../../src/raw/normalise.js';
+import { normalize } from '../../../src/raw/normalize.js';
 import { textOf } from '../../../src/raw/tree.js';
 import { readMarkdown } from '../../../src/readers/shared/markdown/index.js';
 import { readMdx } from '../../../src/readers/shared/mdx/read.js';
@@ -8,7 +8,7 @@ import { catalogOf, linksOf, rawOf } from '../../support/catalog.js';
 import { onFiles } from '../../support/cli.js';
 import { propertyRuns } from '../../support/properties.js';
 
-const shown = (nodes) => normalise(nodes).map(textOf).join(' ');
+const shown = (nodes) => normalize(nodes).map(textOf).join(' ');
 const NAMES =
   'script Script SCRIPT style Style title Title textarea template svg xmp iframe noscript Input Object Table Link P T'.split(
     ' ',

@@ -1,16 +1,16 @@
 import { openSource } from '../../../src/docset/source-files.js';
 import { entryData } from '../../../src/raw/entry-data.js';
-import { normalise } from '../../../src/raw/normalise.js';
+import { normalize } from '../../../src/raw/normalize.js';
 import { parseReference } from '../../../src/raw/reference.js';
 import { factOf, findSection, signaturesOf } from '../../../src/raw/sections.js';
-import { serialise } from '../../../src/raw/serialise.js';
+import { serialize } from '../../../src/raw/serialize.js';
 import { textOf, visit } from '../../../src/raw/tree.js';
 import { readerFor } from '../../../src/readers/sets.js';
 import { folder } from '../../support/folders.js';
 
 /** A reader's result, with ways to look into it by reference. */
 export function inspect(result) {
-  const pages = new Map(result.pages.map(({ path, tree }) => [path, normalise([tree])[0]]));
+  const pages = new Map(result.pages.map(({ path, tree }) => [path, normalize([tree])[0]]));
   const at = (ref: string) => {
     const { path, sections } = parseReference(ref);
     const found = pages.has(path) && findSection(pages.get(path), sections);
@@ -38,7 +38,7 @@ export function inspect(result) {
         .children.find(({ tag }) => tag === 'tags')
         ?.children.map(textOf) ?? [],
     data: (ref: string) => entryData(at(ref)),
-    html: (ref: string) => serialise(at(ref)).replaceAll('\n', ''),
+    html: (ref: string) => serialize(at(ref)).replaceAll('\n', ''),
   };
 }
 

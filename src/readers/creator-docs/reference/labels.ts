@@ -7,10 +7,10 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The first has a notice of its own, and the second is about the engine's insides. */
-const UNLABELLED = new Set(['Deprecated', 'CustomLuaState']);
+const UNLABELED = new Set(['Deprecated', 'CustomLuaState']);
 
 export function labelsOf(entry: Fields): string[] {
-  const tags = texts(entry.tags).filter((tag) => !UNLABELLED.has(tag));
+  const tags = texts(entry.tags).filter((tag) => !UNLABELED.has(tag));
   const capabilities = texts(entry.capabilities);
   return [
     ...tags.map((tag) => RENAMED.get(tag) ?? words(tag)),

@@ -2,7 +2,7 @@
 import { posix, win32 } from 'node:path';
 import type { ReadOptions, SetInfo } from '../../../raw/source.js';
 import { stringOf, tableOf } from '../../shared/manifests.js';
-import { apiFiles } from '../recognise.js';
+import { apiFiles } from '../recognize.js';
 import { isWithin, type SourceTree, stemOf } from './tree.js';
 
 export interface PublicModule {

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { Diagnostic } from '../../../raw/diagnostics.js';
 import type { SourceFiles } from '../../../raw/source.js';
 import { readManifest, stringOf, type Table, tableOf } from '../../shared/manifests.js';
-import { LUAU_FILE, ownFiles } from '../recognise.js';
+import { LUAU_FILE, ownFiles } from '../recognize.js';
 
 /** A `$path` of the project file, and the instance that it becomes. */
 export interface Mount {

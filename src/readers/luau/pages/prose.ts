@@ -3,7 +3,7 @@ import { codeBlock, paragraph } from '../../../raw/blocks.js';
 import { attempt } from '../../../raw/diagnostics.js';
 import { topicHref } from '../../../raw/reference.js';
 import { headingRank } from '../../../raw/sections.js';
-import { serialise } from '../../../raw/serialise.js';
+import { serialize } from '../../../raw/serialize.js';
 import { element, link, type RawNode, rewrite, textOf } from '../../../raw/tree.js';
 import { isKnownTag } from '../../shared/html/tags.js';
 import { readMarkdown } from '../../shared/markdown/index.js';
@@ -55,7 +55,7 @@ function markdown(text: string, isMoonwave: boolean, links: ProseLinks): RawNode
     if (tag) return isKnownTag(tag) ? whole : `\\${whole}`;
     if (!name || text.includes(`\n${whole}:`)) return whole;
     const made = named(name, call);
-    return made ? serialise(made) : whole;
+    return made ? serialize(made) : whole;
   });
   // A comment that is past a limit of Markdown's is still worth reading.
   return attempt(() => readMarkdown(expanded).filter((node) => node !== '\n')) ?? [codeBlock(text, 'text')];

@@ -18,7 +18,7 @@ export function readHtml(html: string): RawNode[] {
   return fromHtml(parseHtml(html));
 }
 
-/** Gives HTML's other elements their Raw counterparts. Unknown ones stay, for `normalise` to unwrap. */
+/** Gives HTML's other elements their Raw counterparts. Unknown ones stay, for `normalize` to unwrap. */
 export function fromHtml(nodes: readonly RawNode[]): RawNode[] {
   return rewrite(nodes, convert);
 }

@@ -1,7 +1,7 @@
 // The blocks that site generators add to Markdown: `:::` notes and groups, and MkDocs's `!!!` notes and `===` tabs.
 import type MarkdownIt from 'markdown-it';
 import type { StateBlock } from 'markdown-it';
-import { serialise } from '../../../raw/serialise.js';
+import { serialize } from '../../../raw/serialize.js';
 import { addBlockRule, type BlockRule, lineAt } from './block-rules.js';
 import { label, noteKindOf } from './notes.js';
 
@@ -70,7 +70,7 @@ const tab: BlockRule = (state, line, end) => {
   const title = TAB_OPENING.exec(lineAt(state, line))?.[1];
   if (!title || !hasBody(state, line)) return undefined;
   return () => {
-    state.push('html_block', '', 0).content = label(plainText(state, title)).map(serialise).join('');
+    state.push('html_block', '', 0).content = label(plainText(state, title)).map(serialize).join('');
     readBody(state, line, end);
   };
 };

@@ -2,7 +2,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import { LIMITS } from '../../../raw/limits.js';
-import { serialise } from '../../../raw/serialise.js';
+import { serialize } from '../../../raw/serialize.js';
 import { containers } from './containers.js';
 import { chargedExpansion } from './expansion.js';
 import { readFence } from './fences.js';
@@ -27,7 +27,7 @@ export function createMarkdownParser(): MarkdownIt {
   const { rules } = parser.renderer;
   rules.fence = (tokens, index) => {
     const { info = '', content = '' } = tokens[index] ?? {};
-    return readFence(parser.utils.unescapeAll(info), content).map(serialise).join('');
+    return readFence(parser.utils.unescapeAll(info), content).map(serialize).join('');
   };
   rules.footnote_ref = (tokens, index, _options, env) =>
     `<sup><a href="#${footnoteId(tokens[index], env)}">${tokens[index]?.meta.id + 1}</a></sup>`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { entriesOf, isPackage } from '../../../src/readers/typescript/recognise.js';
+import { entriesOf, isPackage } from '../../../src/readers/typescript/recognize.js';
 import { filesOf } from './read.js';
 
 const withManifest = (manifest: unknown, ...paths: string[]) =>
