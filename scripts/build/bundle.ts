@@ -15,6 +15,9 @@ const ENTRIES: readonly (readonly [source: string, bundle: string])[] = [
   ['src/project/worker.ts', 'project-worker.cjs'],
 ];
 
+/** Our code asks for these only when it needs them. As bundles of their own, a lookup does not even read them. */
+const DEFERRED_PACKAGES = /^(?:cli-highlight|jsonc-parser|string-width|wrap-ansi)$/;
+
 const MODULE_PRELUDE = [
   "import { createRequire as __createRequire } from 'node:module';",
   "import { fileURLToPath as __fileURLToPath } from 'node:url';",
@@ -88,6 +91,11 @@ function splitAtImports(bundles: Map<string, string>): Plugin {
         const name = `${words.replace(/[\\/]/g, '-')}.cjs`;
         bundles.set(stem + (usesInk ? '.tsx' : '.ts'), name);
         return { path: name, namespace: 'bundle', pluginData: usesInk };
+      });
+      plugin.onResolve({ filter: DEFERRED_PACKAGES }, ({ kind, path, importer }) => {
+        if (kind !== 'require-call' || !importer.startsWith(join(ROOT, 'src'))) return undefined;
+        bundles.set(path, `package-${path}.cjs`);
+        return { path: `./package-${path}.cjs`, external: true };
       });
       plugin.onLoad({ filter: /./, namespace: 'bundle' }, ({ path, pluginData: isPromise }) => ({
         // A `then` export makes `import()` wait for the promise.

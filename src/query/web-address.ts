@@ -18,7 +18,7 @@ const ADDRESS =
 const LOCALE = /^[a-z]{2}-[a-z]{2}$/;
 
 export function parseWebAddress(text: string): WebAddress | undefined {
-  const [, path, anchor = ''] = (text.includes('/') && ADDRESS.exec(text)) || [];
+  const [, path, anchor = ''] = (text.includes('/') && text.includes('.') && ADDRESS.exec(text)) || [];
   if (!path) return undefined;
   const place = decoded(path)
     .toLowerCase()
