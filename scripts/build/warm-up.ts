@@ -6,34 +6,39 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './fingerprint.mjs';
 
-const TASKS: readonly (readonly string[])[] = [
+const LONG_TASKS: readonly (readonly string[])[] = [
+  ['--from', 'docs', '--text'],
+  ['--from', 'docs', '--check'],
+];
+const LOOKUPS: readonly (readonly string[])[] = [
   ['CFrame', '--text'],
   ['Part', '--json'],
   ['part.anchored'],
   ['workspace:Raycast', '-f', 'terminal', '--color', 'always'],
   ['CFrame', '-f', 'terminal', '--color', 'always'],
+  ['BasePart', '-f', 'terminal'],
   ['--search', 'humaniod'],
   ['--search', 'move a part'],
   ['CFrmae'],
   ['--list', 'types'],
-  ['--from', 'docs', '--text'],
-  ['--from', 'docs', '--check'],
 ];
 
 export async function warmUp(): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), 'rbxdoc-warm-up-'));
   const env = { ...process.env, RBXDOC_HOME: home, RBXDOC_WARM_UP: '1', NODE_OPTIONS: '' };
+  const run = (task: readonly string[], cwd = ROOT): void => {
+    spawnSync(process.execPath, [join(ROOT, 'bin/rbxdoc.cjs'), ...task], { cwd, env });
+  };
+  const project = join(ROOT, 'examples/project');
   try {
-    for (const task of [...TASKS, ['types/cframe', '--out', join(home, 'site/')]])
-      spawnSync(process.execPath, ['bin/rbxdoc.cjs', ...task], { cwd: ROOT, env, stdio: 'ignore' });
-    // Twice, since the first run compiles the package and the second finds it cached.
-    for (const query of ['Cooldown.new', 'Cooldown:Use']) {
-      const cwd = join(ROOT, 'examples/project');
-      spawnSync(process.execPath, [join(ROOT, 'bin/rbxdoc.cjs'), query], { cwd, env, stdio: 'ignore' });
-    }
+    for (const task of [...LONG_TASKS, ['types/cframe', '--out', join(home, 'site/')]]) run(task);
+    run(['Cooldown.new'], project);
     await openBrowser(env).catch(() => {
       // With no pseudo-terminal, the first real run does this instead.
     });
+    // Last, because in a long run V8 drops the code of functions that it has not called lately.
+    run(['Cooldown:Use'], project);
+    for (const task of LOOKUPS) run(task);
   } finally {
     rmSync(home, { recursive: true, force: true });
   }
