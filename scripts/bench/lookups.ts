@@ -11,7 +11,7 @@ import {
 } from './measure.js';
 import { syncedHome } from './synced-home.js';
 
-const ROUNDS = 41;
+const ROUNDS = 61;
 
 type Lookup = readonly [args: readonly string[], target: number];
 

@@ -132,7 +132,12 @@ export class Pack {
       at >= 0;
       at = column.indexOf(text, this.startInColumn(part, page + 1))
     ) {
-      while (this.startInColumn(part, page + 1) <= at) page += 1;
+      // By halves, since a step through every page takes a lookup milliseconds.
+      for (let last = this.header.paths.length - 1; page < last; ) {
+        const middle = (page + last + 1) >> 1;
+        if (this.startInColumn(part, middle) <= at) page = middle;
+        else last = middle - 1;
+      }
       pages.push(page);
     }
     return pages;

@@ -23,7 +23,8 @@ const TITLE_TAGS = new Set(['meta', 'h1', 'signature']);
 /** A longer list closes the page, so that it does not bury the members. */
 const MOST_SUBCLASSES_ABOVE = 40;
 
-export function withNavigation(catalog: Catalog, path: string, tree: RawElement): RawElement {
+/** An opening that was cut from its page goes without the lists that close it. */
+export function withNavigation(catalog: Catalog, path: string, tree: RawElement, isCut = false): RawElement {
   // A page read back from a dump has all this already.
   const has = (kind: string): boolean =>
     childElements(tree, 'nav').some(({ attrs }) => attrs?.class === kind);
@@ -62,6 +63,7 @@ export function withNavigation(catalog: Catalog, path: string, tree: RawElement)
     ...sourceLine(tree),
     ...nav('overview', overviewOf(catalog, path), 'Overview'),
   ]);
+  if (isCut) return withChildren(tree, blocks);
   return withChildren(tree, [
     ...blocks,
     ...nav('inherited', inheritedLists(catalog, path, ancestors), 'Inherited members'),

@@ -16,8 +16,13 @@ import { shownDiagnostic } from './shown-diagnostic.js';
 /** Resolves the links in a section. Plain text needs none, so it never loads that code. */
 export type Linker = (catalog: Catalog, tree: RawElement, ref: string) => RawElement;
 
-/** Throws an RbxdocError for a page that failed to compile. */
-export function readTopic(catalog: Catalog, { ref, heir }: Match, linker?: Linker): Topic {
+/** Throws an RbxdocError for a page that failed to compile. `isCut` says that the linker kept only the page's opening. */
+export function readTopic(
+  catalog: Catalog,
+  { ref, heir }: Match,
+  linker?: Linker,
+  isCut?: () => boolean,
+): Topic {
   const { path, sections } = parseReference(ref);
   const page = catalog.page(path);
   if (page?.failure)
@@ -31,7 +36,7 @@ export function readTopic(catalog: Catalog, { ref, heir }: Match, linker?: Linke
   const linked = linker ? linker(catalog, own, ref) : own;
   return {
     entry: publicEntry(entry),
-    tree: whole ? withNavigation(catalog, path, linked) : linked,
+    tree: whole ? withNavigation(catalog, path, linked, isCut?.()) : linked,
     whole,
     deprecated: entry.deprecated || (entry.member && catalog.entry(path)?.deprecated === true),
     get members() {

@@ -3,7 +3,6 @@ import { isStructural, sectionName } from '../../raw/sections.js';
 import { isElement, type RawElement, textOf, visit, withChildren } from '../../raw/tree.js';
 
 const LINE_BLOCKS = new Set(['p', 'signature', 'tags', 'tr', 'li', 'dt']);
-const CLOSING_LISTS = new Set(['inherited', 'users']);
 
 /**
  * The cut falls between groups, because how a member is laid out depends on the others in its group.
@@ -22,7 +21,8 @@ export function openingOf(page: RawElement, rows: number, overview: readonly Raw
     return false;
   });
   // A page with a table of contents is not cut, since that lists its later sections.
-  return end < 0 || lines === Infinity ? page : withChildren(page, page.children.slice(0, end));
+  if (lines === Infinity) return page;
+  return withShortDescription(end < 0 ? page : withChildren(page, page.children.slice(0, end)), rows);
 }
 
 function leastLines(top: RawElement): number {
@@ -37,10 +37,23 @@ function leastLines(top: RawElement): number {
   return lines;
 }
 
-/** Leaves out the lists that close a page, which would otherwise be laid out right after its opening. */
-export function withoutEnding(page: RawElement): RawElement {
-  return withChildren(
-    page,
-    page.children.filter((node) => !isElement(node, 'nav') || !CLOSING_LISTS.has(node.attrs?.class ?? '')),
+/** A long Description may fill the screen by itself. */
+function withShortDescription(page: RawElement, rows: number): RawElement {
+  const at = page.children.findIndex(
+    (child) => isElement(child, 'section') && sectionName(child) === 'Description',
   );
+  const description = page.children[at];
+  if (!isElement(description)) return page;
+  let lines = 0;
+  const end = description.children.findIndex((block) => {
+    if (lines > rows) return true;
+    if (isElement(block)) lines += leastLines(block);
+    return false;
+  });
+  return end < 0
+    ? page
+    : withChildren(page, [
+        ...page.children.slice(0, at),
+        withChildren(description, description.children.slice(0, end)),
+      ]);
 }

@@ -3,7 +3,7 @@ import type { Catalog } from '../../query/catalog.js';
 import { linkTree } from '../../query/link.js';
 import { overviewOf } from '../../query/member-lists.js';
 import type { Match } from '../../query/resolve.js';
-import { readTopic } from '../../query/topic.js';
+import { type Linker, readTopic } from '../../query/topic.js';
 import { note, paragraph } from '../../raw/blocks.js';
 import { messageOf } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
@@ -12,7 +12,7 @@ import { headingOf, meta, section } from '../../raw/sections.js';
 import type { Topic } from '../../raw/topic.js';
 import { withChildren } from '../../raw/tree.js';
 import { deprecatedMembers, withoutDeprecatedLinks, withoutSections } from './deprecated.js';
-import { openingOf, withoutEnding } from './opening.js';
+import { openingOf } from './opening.js';
 
 export interface PageRequest extends Match {
   readonly hidesDeprecated?: boolean;
@@ -26,13 +26,14 @@ export function readPage(catalog: Catalog, request: PageRequest, rows: number): 
   const hidden = hidesDeprecated ? deprecatedMembers(catalog, pageOf(ref)) : [];
   let isCut = false;
   try {
-    const topic = readTopic(catalog, request, (_, whole) => {
+    const link: Linker = (_, whole) => {
       const shown = hidden.length > 0 ? withoutSections(whole, ref, hidden) : whole;
       const opening = mayCut ? openingOf(shown, rows, overviewOf(catalog, ref)) : shown;
       isCut = opening !== shown;
       return linkTree(catalog, opening, ref);
-    });
-    let tree = isCut ? withoutEnding(topic.tree) : topic.tree;
+    };
+    const topic = readTopic(catalog, request, link, () => isCut);
+    let { tree } = topic;
     if (hidden.length > 0) tree = withoutDeprecatedLinks(tree);
     const page = pageNameFor(catalog, ref);
     if (page !== undefined) {
