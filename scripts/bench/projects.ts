@@ -80,14 +80,14 @@ export async function* projects(bench: Bench): AsyncGenerator<Row> {
 
   yield pair(
     { work: 'An engine lookup inside a project of 1,000 modules', unit: 'ms', target: 1.1 },
-    21,
+    61,
     () => inside('CFrame.lookAt'),
     'the same outside',
     () => nodeTime([LAUNCHER, 'CFrame.lookAt', '--text'], env),
   );
   yield pair(
     { work: "A package's member there, once cached", unit: 'ms', target: 2 },
-    21,
+    61,
     () => inside('Cooldown:Use'),
     EMPTY_NAME,
     () => nodeTime([EMPTY_SCRIPT], env),

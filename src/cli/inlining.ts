@@ -1,13 +1,10 @@
-// An export passes once through a great deal of code. V8 then spends as long optimizing that code as
-// running it, mostly on inlining that comes too late to pay.
-import { setFlagsFromString } from 'node:v8';
+// A compile or an export passes once through a great deal of code. V8 then spends as long optimizing
+// that code as running it, mostly on inlining that comes too late to pay.
+import { loadV8 } from './v8.cjs';
 
-/** Load what `work` needs first: code cached under one set of flags is not used under another. */
-export async function withoutInlining<Result>(work: () => Promise<Result>): Promise<Result> {
+/** Gives what undoes it. Load the code first: what is cached under one set of flags is not used under another. */
+export function suspendInlining(): () => void {
+  const { setFlagsFromString } = loadV8();
   setFlagsFromString('--no-turbo-inlining');
-  try {
-    return await work();
-  } finally {
-    setFlagsFromString('--turbo-inlining');
-  }
+  return () => setFlagsFromString('--turbo-inlining');
 }

@@ -8,6 +8,7 @@ import { attempt } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
 import { findHome } from '../store/home.js';
 import { readSettings, type Settings } from '../store/settings.js';
+import { suspendInlining } from './inlining.js';
 import type { Io } from './io.js';
 import type { Options } from './options.js';
 import { type Progress, progressBar } from './progress.js';
@@ -15,6 +16,8 @@ import { type ProjectUse, withProject } from './project.js';
 
 /** A set that compiles sooner than this shows no progress bar. */
 const PATIENCE_MS = 700;
+/** By now a compile has loaded its code, and is more than that of one edited file. */
+const LONG_COMPILE_MS = 300;
 
 export interface Invocation {
   readonly options: Options;
@@ -58,8 +61,11 @@ export function invoke(options: Options, io: Io): Invocation {
       const from = options.from === '-' ? await io.readStdin() : options.from;
       const started = Date.now();
       let bar: Progress | undefined;
+      let resumeInlining: (() => void) | undefined;
       const onProgress = (done: number, total: number): void => {
-        if (Date.now() - started < PATIENCE_MS) return;
+        const elapsed = Date.now() - started;
+        if (elapsed > LONG_COMPILE_MS) resumeInlining ??= suspendInlining();
+        if (elapsed < PATIENCE_MS) return;
         bar ??= progressBar(io.stderr);
         bar.update('Compiling', done, total);
       };
@@ -73,6 +79,7 @@ export function invoke(options: Options, io: Io): Invocation {
         return options.project ? await withProject(base, options.query, use, openProject, all) : base;
       } finally {
         bar?.finish();
+        resumeInlining?.();
       }
     },
     settings() {

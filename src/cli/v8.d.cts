@@ -1,0 +1,1 @@
+export function loadV8(): typeof import('node:v8');
