@@ -24,9 +24,10 @@ describe('the first result', () => {
     const sample = entriesBelow(catalog, '').filter(
       ({ kind }, index) => kind !== 'group' && index % 40 === 0,
     );
-    for (const { name, ref, kind } of sample) {
+    for (const { name, ref, kind, deprecated } of sample) {
       expect(searcher.search(ref, 1)[0].entry.ref).toBe(ref);
-      if (kind !== 'section') expect(found(name, 1)).toEqual([name]);
+      // A deprecated global such as `spawn` follows its successor.
+      if (kind !== 'section' && !deprecated) expect(found(name, 1)).toEqual([name]);
     }
   });
 

@@ -13,12 +13,9 @@ export interface Entries extends Pick<Columns, 'pageStarts' | 'flags' | 'owners'
   readonly rows: readonly Row[];
   /** Each name of an API, with a dot for a colon, and the entries that have it. */
   readonly named: ReadonlyMap<string, readonly number[]>;
-  /** Each name of a variable, folded, and how often it is given each type. */
-  readonly variables: ReadonlyMap<string, ReadonlyMap<number, number>>;
+  /** Each name of a variable, folded, and the types that it is given. */
+  readonly variables: ReadonlyMap<string, ReadonlySet<number>>;
 }
-
-/** A variable that is named after a type is taken to have it, unless more pages than this disagree. */
-const NAMESAKE_VOTES = 10;
 
 export function joinEntries(pages: readonly IndexedPage[]): Entries {
   const rows = pages.flatMap((page) => page.rows);
@@ -62,14 +59,13 @@ export function joinEntries(pages: readonly IndexedPage[]): Entries {
     if (inherits) types[pageStarts[page] ?? 0] = pageIds.get(inherits) ?? NONE;
   });
 
-  const variables = new Map<string, Map<number, number>>();
-  const vote = (name: string, type: number, votes: number): void => {
+  const variables = new Map<string, Set<number>>();
+  const addVariable = (name: string, type: number): void => {
     if (type === NONE) return;
-    const counts = variables.get(name.toLowerCase()) ?? new Map<number, number>();
-    variables.set(name.toLowerCase(), counts.set(type, (counts.get(type) ?? 0) + votes));
+    variables.set(name.toLowerCase(), (variables.get(name.toLowerCase()) ?? new Set<number>()).add(type));
   };
-  for (const page of pages) for (const [name, type] of page.variables) vote(name, typeNamed(type), 1);
-  for (const { name, own } of rows) if (own === 0) vote(name, typeNamed(name), NAMESAKE_VOTES);
+  for (const page of pages) for (const [name, type] of page.variables) addVariable(name, typeNamed(type));
+  for (const { name, own } of rows) if (own === 0) addVariable(name, typeNamed(name));
   return { pages, rows, pageStarts, flags, owners, ends, types, named, variables };
 }
 

@@ -51,8 +51,7 @@ export function invert({ rows, pageStarts, variables }: Entries, pages: readonly
   });
 
   for (const [name, types] of variables) {
-    const most = Math.max(...types.values());
-    for (const [type, count] of types) append(postings, Whole.variable(name), posting(type, count / most));
+    for (const type of types) append(postings, Whole.variable(name), posting(type, 1));
   }
   return { phrases, phraseEntries, postings, rarityOf };
 }

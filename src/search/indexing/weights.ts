@@ -45,9 +45,7 @@ function countUses(entries: Entries): Float64Array {
   /** `part.Size` is the Size of whatever a `part` is, or inherits from. */
   const meaningsOf = (mention: string): readonly number[] => {
     const [receiver = '', member = ''] = mention.split('.');
-    const holders = [...(variables.get(receiver.toLowerCase())?.keys() ?? [])].flatMap((id) =>
-      lineage(entries, id),
-    );
+    const holders = [...(variables.get(receiver.toLowerCase()) ?? [])].flatMap((id) => lineage(entries, id));
     const all = named.get(mention) ?? byFile.get(mention) ?? byEnding.get(member) ?? [];
     const fitting = all.filter((id) => holders.includes(owners[id] ?? NONE));
     // Failing that, `character.Humanoid` is a child that is named for its class.

@@ -9,8 +9,6 @@ import { matchKey } from './spelling.js';
 
 /** What a member gains by belonging to the receiver that was typed. */
 const QUALIFIED = 45;
-/** What it loses for each step up to the class that declares it. */
-const INHERITED = 2;
 /** More than any prior, so that `humanoid.` lists a class's own members first. */
 const INHERITED_IN_LIST = 40;
 
@@ -39,21 +37,20 @@ export function rankMembers(
   receivers: Receivers,
   key: string,
   mayBeMisspelled: boolean,
-  least = 0,
 ): Hit[] {
   const members = new Map<number, { heir?: number; cost: number }>();
   for (const [receiver, doubt] of receivers) {
     (has(index, receiver, Flag.member) ? [receiver] : lineage(index, receiver)).forEach((holder, depth) => {
-      const cost = doubt + depth * INHERITED + (key === '' && depth > 0 ? INHERITED_IN_LIST : 0);
+      const cost = doubt + (key === '' && depth > 0 ? INHERITED_IN_LIST : 0);
       for (const id of ownedBy(index, holder)) {
         if (!members.has(id) && !has(index, id, Flag.group))
           members.set(id, { heir: depth > 0 ? receiver : undefined, cost });
       }
     });
   }
-  return [...matchKey(index, key, mayBeMisspelled, [...members.keys()])].flatMap(([id, quality]) => {
+  return [...matchKey(index, key, mayBeMisspelled, [...members.keys()])].map(([id, quality]) => {
     const { heir, cost = 0 } = members.get(id) ?? {};
-    return quality < least ? [] : { id, heir, score: quality + prior(index, id) + QUALIFIED - cost };
+    return { id, heir, score: quality + prior(index, id) + QUALIFIED - cost };
   });
 }
 
@@ -70,7 +67,7 @@ function rankStep(index: SearchIndex, receivers: Receivers, previous: string, ke
     const isMember = owner !== NONE && !has(index, id, Flag.item | Flag.prose);
     const score = quality + prior(index, id);
     if (qualifier !== undefined && qualifier.toLowerCase() === previous)
-      hits.push({ id, score: score + QUALIFIED - INHERITED });
+      hits.push({ id, score: score + QUALIFIED });
     else if (isChild || (isMember && quality >= (isAnswered ? Tier.exact : Tier.abbreviation)))
       hits.push({ id, score });
   }

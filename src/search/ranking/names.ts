@@ -15,16 +15,10 @@ import { matchKey } from './spelling.js';
 const MOST_WORDS = 4;
 /** How far each later path of a pasted line stands below the one before it. */
 const LATER_PATH = 25;
-/** Capitals are typed on purpose, and small letters out of haste. */
-const OWN_CAPITALS = 10;
 /** A word alone is more often a page than a member. */
 const PAGE = 6;
 /** Thousands of minor entries are named by one everyday word. Each loses what it lacks of this weight. */
 const MINOR_WEIGHT = 26;
-/** What a member loses if a space stands for the dot before it. */
-const SPACED = 35;
-/** After a space, a looser match of a member is more likely a word of a sentence. */
-const LOOSEST_AFTER_SPACE = 64;
 
 export function rankNames(set: SearchSet, text: string): Hit[] {
   const { index } = set;
@@ -58,14 +52,7 @@ function rankWords(set: SearchSet, text: string): Hit[] {
     const [owner, member] = [words.slice(0, cut), words.slice(cut)];
     if (owner.some(isStopWord)) break;
     const receivers = receiversNamed(index, owner.join(''), owner.some(isUnknown));
-    const members = rankMembers(
-      index,
-      receivers,
-      member.join(''),
-      member.some(isUnknown),
-      LOOSEST_AFTER_SPACE,
-    );
-    hits = hits.concat(members.map((hit) => ({ ...hit, score: hit.score - SPACED })));
+    hits = hits.concat(rankMembers(index, receivers, member.join(''), member.some(isUnknown)));
   }
   return hits;
 }
@@ -94,11 +81,10 @@ function rankWord(set: SearchSet, text: string, mayBeMisspelled: boolean): Hit[]
 
 function exactScore({ index, prefix }: SearchSet, id: number, text: string): number {
   const name = lineAt(index.names, id);
-  const capitals = text !== text.toLowerCase() && name.endsWith(text) ? OWN_CAPITALS : 0;
   const needsNoOwner = has(index, id, Flag.page) || keyOf(name) === keyOf(text);
   // A guide of the reference is often named after an API, which it must not hide.
   const mayHideApi = has(index, id, Flag.prose) && (prefix === '' || !has(index, id, Flag.page));
-  if (needsNoOwner && !mayHideApi) return Tier.whole + capitals;
+  if (needsNoOwner && !mayHideApi) return Tier.whole;
   const isOneWord = lineAt(index.words, id).lastIndexOf(' ') === 0;
-  return Tier.exact + capitals - (isOneWord ? Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0)) : 0);
+  return Tier.exact - (isOneWord ? Math.max(0, MINOR_WEIGHT - (index.weights[id] ?? 0)) : 0);
 }

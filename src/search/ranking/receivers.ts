@@ -1,6 +1,6 @@
 // What the word before a dot may stand for. The set itself says so, by the names of its types, by the
 // types that its signatures and examples give to variables, and by its index.
-import { documentOf, findTerm, postingsOf, strengthOf } from '../postings.js';
+import { documentOf, findTerm, postingsOf } from '../postings.js';
 import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
 import { Whole } from '../terms.js';
 import type { Hit } from '../types.js';
@@ -13,7 +13,6 @@ import { matchKey } from './spelling.js';
 export type Receivers = ReadonlyMap<number, number>;
 
 const MOST_RECEIVERS = 10;
-const USUAL_TYPE = 20;
 /** Of each point by which a receiver scores below the likeliest. */
 const DOUBT = 0.35;
 
@@ -45,11 +44,11 @@ export function receiversAfter(index: SearchIndex, hits: readonly Hit[]): Receiv
   return receivers;
 }
 
-/** The type that a variable most often has comes a little below a type of that very name. */
+/** A type that a variable has in examples comes below a type of that very name. */
 function variableTypes(index: SearchIndex, key: string): Hit[] {
   return Array.from(postingsOf(index, findTerm(index, Whole.variable(key))), (posting) => ({
     id: documentOf(posting),
-    score: Tier.prefix + USUAL_TYPE * strengthOf(posting) + prior(index, documentOf(posting)),
+    score: Tier.prefix + prior(index, documentOf(posting)),
   }));
 }
 

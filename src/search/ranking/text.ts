@@ -12,8 +12,6 @@ const [COVERAGE, LIKENESS] = [85, 36];
 const [SEVERAL_WORDS, ONE_WORD] = [16, -34];
 /** Words tell topics apart better than the start of a name does, so the prior counts for less. */
 const PRIOR_SHARE = 0.7;
-/** A word counts this much for being in an entry at all, and the rest by its strength. */
-const PRESENCE = 0.3;
 /** A name is less like a question than a phrase that was written to be one, and a heading still less. */
 const [NAME_SHARE, HEADING_SHARE] = [0.8, 0.4];
 /** Under `search: low`, a match in the text alone goes below nearly everything else. */
@@ -89,7 +87,7 @@ function tally(index: SearchIndex, terms: readonly QueryTerm[]): Tally {
       for (const posting of postingsOf(index, range)) {
         const document = documentOf(posting);
         const isEntry = document < entryCount;
-        const worth = share * (isEntry ? PRESENCE + (1 - PRESENCE) * strengthOf(posting) : 1);
+        const worth = share * (isEntry ? strengthOf(posting) : 1);
         const before = worths[document] ?? 0;
         if (worth <= before) continue;
         if (recall[document] === 0) documents.push(document);
