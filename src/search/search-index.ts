@@ -27,14 +27,20 @@ export const NONE = -1;
 
 /** Text columns have a line for each row. */
 export const TEXT_COLUMNS = [
-  /** By entry: its full name. */
-  'names',
   /** By entry: the words of its name's own part, each after a space. */
   'words',
-  /** By phrase: as it was written, or nothing where the phrase is an entry's name. */
-  'phrases',
+  /** By error message of the index: its pattern, as `errorText` gives it. */
+  'errors',
   /** By term, sorted. */
   'terms',
+] as const;
+
+/** Text of which a search needs only a few rows. */
+export const ROW_COLUMNS = [
+  /** By entry: its full name. */
+  'name',
+  /** By phrase: as it was written, or nothing where the phrase is an entry's name. */
+  'phrase',
 ] as const;
 
 export const NUMBER_COLUMNS = [
@@ -42,6 +48,8 @@ export const NUMBER_COLUMNS = [
   'pageStarts',
   /** By entry: the `letterBits` of its words. */
   'letters',
+  /** By entry: the `nameHash` of its full name. */
+  'nameHashes',
   'flags',
   /** By entry: how much it matters, from 0 to 100. */
   'weights',
@@ -53,6 +61,8 @@ export const NUMBER_COLUMNS = [
   'types',
   /** By phrase: the entry that it leads to. An entry's phrases follow each other, its name first. */
   'phraseEntries',
+  /** By error message: its phrase. */
+  'errorPhrases',
   /** By term: how much a match of it says, in hundredths. */
   'rarities',
   /** By term, and one more: where its postings start. */
@@ -66,7 +76,9 @@ export interface Lines {
 }
 
 export type Columns = Readonly<
-  Record<(typeof TEXT_COLUMNS)[number], Lines> & Record<(typeof NUMBER_COLUMNS)[number], Int32Array>
+  Record<(typeof TEXT_COLUMNS)[number], Lines> &
+    Record<(typeof ROW_COLUMNS)[number], (row: number) => string> &
+    Record<(typeof NUMBER_COLUMNS)[number], Int32Array>
 >;
 
 export interface SearchIndex extends Columns {

@@ -43,6 +43,6 @@ export interface Hit {
   readonly score: number;
   /** The id of the class that was asked for, when the member is an inherited one. */
   readonly heir?: number;
-  /** The index phrase that matched, or '' if the entry's text did. */
-  readonly reason?: string;
+  /** The row of the index phrase that matched, or NONE if the entry's text did. */
+  readonly phrase?: number;
 }

@@ -52,6 +52,24 @@ export function letterBits(words: string): number {
   return bits;
 }
 
+/** A full name in any case, with or without what joins its parts: `taskwait` for `task.wait`. */
+export function bareName(name: string): string {
+  return name.toLowerCase().replace(/[ .:]/g, '');
+}
+
+/** A number by which the few entries that may have a bare name are found without reading the others. */
+export function nameHash(name: string): number {
+  const bare = bareName(name);
+  let hash = 0;
+  for (let at = 0; at < bare.length; at++) hash = (Math.imul(hash, 31) + bare.charCodeAt(at)) | 0;
+  return hash;
+}
+
+/** An error message or its pattern without quotes, which change or go as it passes through a shell or a chat. */
+export function errorText(message: string): string {
+  return message.toLowerCase().replace(/["'`\u2018-\u201d]|\.$/g, '');
+}
+
 const TITLED_KINDS = new Set(['format', 'page', 'guide', 'section', 'folder']);
 
 /** Where a topic's own part of its name starts: at `Lerp` in `CFrame:Lerp`, and at 0 in a title. */

@@ -7,7 +7,7 @@ import { parseQuery, type QueryKind } from '../../raw/parse-query.js';
 import { pageOf } from '../../raw/reference.js';
 import { searchIndexOf } from '../../search/indexing/stored.js';
 import { isOfKind } from '../../search/ranking/filters.js';
-import { Flag, has, lineAt, lineage, locate, NONE, type SearchIndex } from '../../search/search-index.js';
+import { Flag, has, lineage, locate, NONE, type SearchIndex } from '../../search/search-index.js';
 
 export function completeTopic(catalog: Catalog, word: string): string[] {
   const { kind, set, text } = parseQuery(word);
@@ -51,7 +51,7 @@ function names(index: SearchIndex, text: string, kind: QueryKind | undefined): s
   const lower = text.toLowerCase();
   const found: string[] = [];
   for (let id = 0; id < index.flags.length; id++) {
-    const name = lineAt(index.names, id);
+    const name = index.name(id);
     if (!name.toLowerCase().startsWith(lower) || /\s/.test(name) || has(index, id, Flag.section)) continue;
     if (!isOfKind(index, id, kind)) continue;
     const step = has(index, id, Flag.format) ? -1 : name.slice(text.length).search(/[.:[]/);

@@ -1,10 +1,12 @@
 // Builds a set's index from what was kept of each page. It runs in a web page too.
 import type { Lines, SearchIndex } from '../search-index.js';
-import { letterBits, nameWords } from '../words.js';
+import { errorText, letterBits, nameHash, nameWords } from '../words.js';
 import { type IndexedPage, joinEntries, startsOf } from './entries.js';
 import { invert } from './invert.js';
 import type { PageTerms } from './page-terms.js';
 import { weigh } from './weights.js';
+
+const ERROR = 'Error: ';
 
 /** `weights` are worked out from the pages unless they are given. */
 export function buildIndex(
@@ -21,19 +23,23 @@ export function buildIndex(
   const postingStarts = startsOf(lists.map(({ length }) => length));
   const allPostings = new Int32Array(postingStarts.at(-1) ?? 0);
   for (const [row, list] of lists.entries()) allPostings.set(list, postingStarts[row]);
+  const errorPhrases = phrases.flatMap((phrase, row) => (phrase.startsWith(ERROR) ? row : []));
   return {
-    names: linesOf(rows.map(({ name }) => name)),
+    name: (id) => rows[id]?.name ?? '',
+    phrase: (row) => phrases[row] ?? '',
     words: linesOf(words.map((own) => own && ` ${own}`)),
-    phrases: linesOf(phrases),
+    errors: linesOf(errorPhrases.map((row) => errorText(phrases[row]?.slice(ERROR.length) ?? ''))),
     terms: linesOf(terms),
     pageStarts,
     letters: Int32Array.from(words, letterBits),
+    nameHashes: Int32Array.from(rows, ({ name }) => nameHash(name)),
     flags,
     weights: weights ? Int32Array.from(weights) : weigh(entries),
     owners,
     ends,
     types,
     phraseEntries: Int32Array.from(phraseEntries),
+    errorPhrases: Int32Array.from(errorPhrases),
     rarities: Int32Array.from(terms, (term) => 100 * rarityOf(term)),
     postingStarts,
     postings: (start, end) => allPostings.subarray(start, end),

@@ -1,6 +1,7 @@
 // Finds a pasted error message among the `Error:` lines of the index.
-import { Flag, has, lineAt, NONE, rowsMatching, type SearchIndex } from '../search-index.js';
+import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
 import type { Hit } from '../types.js';
+import { errorText } from '../words.js';
 import { Tier } from './scores.js';
 
 /** What a log puts around a message: the time, `Path.To.Script:12:`, and `- Server - Script:12`. */
@@ -16,12 +17,11 @@ export function withoutLocation(message: string): string {
  */
 export function rankErrors(index: SearchIndex, text: string): Hit[] {
   if (!text.includes(' ')) return [];
-  const message = ` ${normalized(text)} `;
-  const hits = rowsMatching(index.phrases, /\nError: /g).flatMap((phrase) => {
-    const reason = lineAt(index.phrases, phrase);
-    const pieces = normalized(reason.slice('Error: '.length)).split('*');
+  const message = ` ${errorText(text)} `;
+  const hits = Array.from(index.errorPhrases).flatMap((phrase, row) => {
+    const pieces = lineAt(index.errors, row).split('*');
     const id = index.phraseEntries[phrase] ?? NONE;
-    return standInOrder(pieces, message) ? { id, reason, score: Tier.certain + pieces.join('').length } : [];
+    return standInOrder(pieces, message) ? { id, phrase, score: Tier.certain + pieces.join('').length } : [];
   });
   const subjects = hits.flatMap(({ id, score }): Hit[] => {
     const subject = has(index, id, Flag.section) ? (index.types[id] ?? NONE) : NONE;
@@ -38,9 +38,4 @@ function standInOrder(pieces: readonly string[], message: string): boolean {
     at = found + piece.length;
     return found >= 0;
   });
-}
-
-/** Quotes change, or go, as a message passes through a shell or a chat. */
-function normalized(message: string): string {
-  return message.toLowerCase().replace(/["'`\u2018-\u201d]|\.$/g, '');
 }

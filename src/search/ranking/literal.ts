@@ -1,22 +1,16 @@
 // Ranks what a query spells out: a full name such as `CFrame.lookAt`, or a reference.
-import { lineAt, type SearchIndex } from '../search-index.js';
+import type { SearchIndex } from '../search-index.js';
 import type { Hit, SearchSet } from '../types.js';
-import { keyOf, letterBits } from '../words.js';
+import { bareName, nameHash } from '../words.js';
 import { prior, Tier } from './scores.js';
 
 /** The entries whose full name has signs in it and is the text: as it is, or as `task wait` or `taskwait`. */
 export function rankFullNames(index: SearchIndex, text: string): Hit[] {
-  const bare = (name: string): string => name.toLowerCase().replace(/[ .:]/g, '');
-  const [wanted, typed, { starts }] = [bare(text), letterBits(keyOf(text)), index.names];
+  const hash = nameHash(text);
   const hits: Hit[] = [];
-  for (let id = 0; id < index.letters.length; id++) {
-    if (
-      ((index.letters[id] ?? 0) & ~typed) !== 0 ||
-      (starts[id + 1] ?? 0) - (starts[id] ?? 0) <= wanted.length
-    )
-      continue;
-    const name = lineAt(index.names, id);
-    if (name[0]?.toLowerCase() !== wanted[0] || bare(name) !== wanted || /^[a-z\d ]*$/i.test(name)) continue;
+  for (let id = index.nameHashes.indexOf(hash); id >= 0; id = index.nameHashes.indexOf(hash, id + 1)) {
+    const name = index.name(id);
+    if (bareName(name) !== bareName(text) || /^[a-z\d ]*$/i.test(name)) continue;
     // `userid` is more likely a member's own name than `User.Id`.
     const respelled = /[ .:]/.test(text) ? Tier.whole : Tier.initials;
     const asTyped = Tier.certain + (name === text ? Tier.exact : 0);

@@ -1,5 +1,5 @@
 // Ranks what a dot path may name: `part.anchored`, `game.Players.LocalPlayer`, `hum.Health`.
-import { Flag, has, lineAt, lineage, NONE, ownedBy, type SearchIndex } from '../search-index.js';
+import { Flag, has, lineage, NONE, ownedBy, type SearchIndex } from '../search-index.js';
 import type { Hit } from '../types.js';
 import { keyOf } from '../words.js';
 import type { Path } from './code.js';
@@ -61,7 +61,7 @@ function rankStep(index: SearchIndex, receivers: Receivers, previous: string, ke
   const isAnswered = hits.length > 0;
   for (const [id, quality] of matchKey(index, key, !isAnswered)) {
     const owner = index.owners[id] ?? NONE;
-    const qualifier = lineAt(index.names, id).split(/[.:]/).at(-2);
+    const qualifier = index.name(id).split(/[.:]/).at(-2);
     // Children are often named for their class: `game.Lighting`, `character.Humanoid`.
     const isChild = quality === Tier.exact && has(index, id, Flag.class);
     const isMember = owner !== NONE && !has(index, id, Flag.item | Flag.prose);

@@ -70,8 +70,7 @@ function rankWord(set: SearchSet, text: string, mayBeMisspelled: boolean): Hit[]
   }));
   // The deprecated `wait` comes just after `task.wait`, rather than above it or far below.
   const outdated = hits.find(
-    ({ id }) =>
-      has(index, id, Flag.member) && has(index, id, Flag.deprecated) && lineAt(index.names, id) === key,
+    ({ id }) => has(index, id, Flag.member) && has(index, id, Flag.deprecated) && index.name(id) === key,
   );
   if (outdated)
     outdated.score =
@@ -80,7 +79,7 @@ function rankWord(set: SearchSet, text: string, mayBeMisspelled: boolean): Hit[]
 }
 
 function exactScore({ index, prefix }: SearchSet, id: number, text: string): number {
-  const name = lineAt(index.names, id);
+  const name = index.name(id);
   const needsNoOwner = has(index, id, Flag.page) || keyOf(name) === keyOf(text);
   // A guide of the reference is often named after an API, which it must not hide.
   const mayHideApi = has(index, id, Flag.prose) && (prefix === '' || !has(index, id, Flag.page));

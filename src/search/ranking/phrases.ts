@@ -1,6 +1,6 @@
 // The index phrases that a query matches whole: one word, or a name from another language.
 import { documentOf, findTerm, postingsOf } from '../postings.js';
-import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
+import { Flag, has, NONE, type SearchIndex } from '../search-index.js';
 import { phraseWords, Whole } from '../terms.js';
 import type { Hit } from '../types.js';
 import { keyOf } from '../words.js';
@@ -33,6 +33,6 @@ export function phrasesUnder(index: SearchIndex, term: string, score: number): H
     const phrase = documentOf(posting) - index.flags.length;
     const id = index.phraseEntries[phrase] ?? NONE;
     const own = prior(index, id) + (has(index, id, Flag.prose) ? LISTED_IN_GUIDE : 0);
-    return { id, score: score + own, reason: lineAt(index.phrases, phrase) };
+    return { id, score: score + own, phrase };
   });
 }

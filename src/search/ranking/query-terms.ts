@@ -46,7 +46,9 @@ export function queryTerms(index: SearchIndex, text: string): QueryTerm[] {
 }
 
 function synonymsOf(index: SearchIndex, word: string): string[] {
-  return phrasesUnder(index, Whole.synonym(word), 0).flatMap(({ reason = '' }) => synonymsIn(reason));
+  return phrasesUnder(index, Whole.synonym(word), 0).flatMap(({ phrase = 0 }) =>
+    synonymsIn(index.phrase(phrase)),
+  );
 }
 
 function termsFor(

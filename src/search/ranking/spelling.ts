@@ -41,10 +41,9 @@ function candidates(index: SearchIndex, key: string, hasLetters: (id: number) =>
   const letters = key.split('');
   if (key.length < 3 && isAscii(key))
     return rowsMatching(index.words, new RegExp(`\n ${letters.join('(?:\\w* )?')}`, 'g'));
-  const ids: number[] = [];
-  for (let id = 0; id < index.letters.length; id++) if (hasLetters(id)) ids.push(id);
-  const pattern = new RegExp(`^ ${key[0]}|${letters.join(' ?')}`);
-  return ids.filter((id) => pattern.test(lineAt(index.words, id)));
+  // The first word lends at least its first letter, so the second letter follows that or starts a word.
+  const opening = isAscii(key) ? `${key[0]}(?:.* )?${key[1]}` : key[0];
+  return rowsMatching(index.words, new RegExp(`\n ${opening}|${letters.join(' ?')}`, 'g')).filter(hasLetters);
 }
 
 /** `words` each follow a space. */

@@ -1,7 +1,7 @@
 // Ranks entries by the words of a query: by how much of it an entry speaks of anywhere, and by how near the
 // best of its phrases comes to being the query. Its name is one of its phrases.
 import { documentOf, postingsOf, strengthOf } from '../postings.js';
-import { Flag, has, lineAt, NONE, type SearchIndex } from '../search-index.js';
+import { Flag, has, NONE, type SearchIndex } from '../search-index.js';
 import type { Hit } from '../types.js';
 import { type QueryTerm, queryTerms } from './query-terms.js';
 import { prior } from './scores.js';
@@ -22,81 +22,86 @@ const LEAST_COVERAGE = 0.4;
 const LEAST_REASON = 0.15;
 
 interface Tally {
-  readonly documents: readonly number[];
+  /** The documents that have any term of the query. */
+  readonly entries: readonly number[];
+  readonly phrases: readonly number[];
   /** By document: the share of the query that it has. */
   readonly recall: Float32Array;
   /** By phrase: the share of it that the query has. By entry: how many of the query's terms it has. */
   readonly precision: Float32Array;
 }
 
+interface Likeness {
+  readonly likeness: number;
+  readonly phrase: number;
+}
+
+const UNLIKE: Likeness = { likeness: 0, phrase: NONE };
+
 export function rankText(index: SearchIndex, text: string): Hit[] {
   const terms = queryTerms(index, text);
   if (terms.every(({ forms }) => forms.length === 0)) return [];
-  const { documents, recall, precision } = tally(index, terms);
-  const entryCount = index.flags.length;
+  const tallied = tally(index, terms);
+  const { entries, recall, precision } = tallied;
+  const least = LEAST_COVERAGE * entries.reduce((most, id) => Math.max(most, recall[id] ?? 0), 0);
+  const likest = likestPhrases(index, tallied, least);
+  const start = terms.length > 1 && text.includes(' ') ? SEVERAL_WORDS : ONE_WORD;
+  return entries
+    .filter(
+      (id) => (recall[id] ?? 0) >= least && (!has(index, id, Flag.low) || precision[id] === terms.length),
+    )
+    .map((id) => {
+      const { likeness, phrase } = likest.get(id) ?? UNLIKE;
+      const score =
+        start +
+        COVERAGE * (recall[id] ?? 0) +
+        LIKENESS * likeness +
+        PRIOR_SHARE * prior(index, id) -
+        (likeness === 0 && has(index, id, Flag.low) ? LOW_WITHOUT_HEADING : 0);
+      return { id, score, phrase: likeness < LEAST_REASON ? NONE : phrase };
+    });
+}
 
-  const least =
-    LEAST_COVERAGE *
-    documents.reduce((most, id) => (id < entryCount ? Math.max(most, recall[id] ?? 0) : most), 0);
-  const likenesses = new Float32Array(entryCount);
-  const bestPhrases = new Int32Array(entryCount);
-  for (const document of documents) {
-    const phrase = document - entryCount;
-    if (phrase < 0) continue;
+/** By entry, of those that have at least the `least` share of the query. */
+function likestPhrases(index: SearchIndex, tallied: Tally, least: number): Map<number, Likeness> {
+  const { phrases, recall, precision } = tallied;
+  const likest = new Map<number, Likeness>();
+  phrases.forEach((document) => {
+    const phrase = document - index.flags.length;
     const id = index.phraseEntries[phrase] ?? NONE;
-    if ((recall[id] ?? 0) < least) continue;
+    if ((recall[id] ?? 0) < least) return;
     const isName = index.phraseEntries[phrase - 1] !== id;
     const share = isName ? (has(index, id, Flag.prose) ? HEADING_SHARE : NAME_SHARE) : 1;
-    const likeness = share * (recall[document] ?? 0) * Math.min(1, precision[document] ?? 0);
-    if (likeness > (likenesses[id] ?? 0)) [likenesses[id], bestPhrases[id]] = [likeness, phrase];
-  }
-
-  const isSeveral = terms.length > 1 && text.includes(' ');
-  const hits: Hit[] = [];
-  for (const id of documents) {
-    const coverage = recall[id] ?? 0;
-    if (id >= entryCount || coverage < least) continue;
-    const likeness = likenesses[id] ?? 0;
-    const isLow = has(index, id, Flag.low);
-    if (isLow && (precision[id] ?? 0) < terms.length) continue;
-    const score =
-      (isSeveral ? SEVERAL_WORDS : ONE_WORD) +
-      COVERAGE * coverage +
-      LIKENESS * likeness +
-      PRIOR_SHARE * prior(index, id) -
-      (isLow && likeness === 0 ? LOW_WITHOUT_HEADING : 0);
-    hits.push({
-      id,
-      score,
-      reason: likeness < LEAST_REASON ? '' : lineAt(index.phrases, bestPhrases[id] ?? 0),
-    });
-  }
-  return hits;
+    const likeness = Math.fround(share * (recall[document] ?? 0) * Math.min(1, precision[document] ?? 0));
+    if (likeness > (likest.get(id)?.likeness ?? 0)) likest.set(id, { likeness, phrase });
+  });
+  return likest;
 }
 
 function tally(index: SearchIndex, terms: readonly QueryTerm[]): Tally {
   const entryCount = index.flags.length;
   const size = entryCount + index.phraseEntries.length;
   const [recall, precision] = [new Float32Array(size), new Float32Array(size)];
-  const documents: number[] = [];
+  const [entries, phrases]: [number[], number[]] = [[], []];
   const total = terms.reduce((sum, { rarity }) => sum + rarity, 0);
+  /** By document: what the best of one term's forms is worth in it. */
+  const worths = new Float32Array(size);
   for (const { forms, rarity } of terms) {
-    /** By document: what the best of the term's forms is worth in it. */
-    const worths = new Float32Array(size);
+    worths.fill(0);
     for (const { range, share } of forms) {
-      for (const posting of postingsOf(index, range)) {
+      postingsOf(index, range).forEach((posting) => {
         const document = documentOf(posting);
         const isEntry = document < entryCount;
-        const worth = share * (isEntry ? strengthOf(posting) : 1);
+        const worth = isEntry ? share * strengthOf(posting) : share;
         const before = worths[document] ?? 0;
-        if (worth <= before) continue;
-        if (recall[document] === 0) documents.push(document);
+        if (worth <= before) return;
+        if (recall[document] === 0) (isEntry ? entries : phrases).push(document);
         worths[document] = worth;
         recall[document] = (recall[document] ?? 0) + ((worth - before) * rarity) / total;
         if (before === 0)
           precision[document] = (precision[document] ?? 0) + (isEntry ? 1 : strengthOf(posting));
-      }
+      });
     }
   }
-  return { documents, recall, precision };
+  return { entries, phrases, recall, precision };
 }

@@ -1,7 +1,7 @@
 // A hit as it is shown. Only here is anything read of its page.
 import type { IndexEntry } from '../../raw/topic.js';
 import { pathsIn } from '../ranking/code.js';
-import { locate } from '../search-index.js';
+import { locate, NONE } from '../search-index.js';
 import { phraseWords } from '../terms.js';
 import type { Hit, SearchResult, SearchSet } from '../types.js';
 import { keyOf, ownStart } from '../words.js';
@@ -14,10 +14,11 @@ export function resultMaker(text: string): (set: SearchSet, hit: Hit) => SearchR
   const words = phraseWords(text).slice(0, MOST_MARKED_WORDS);
   const marker = markerOf(words);
   const steps = pathsIn(text)[0]?.steps.slice(-2).map(keyOf);
-  return (set, { id, heir, reason }) => {
+  return (set, { id, heir, phrase }) => {
     const entry = entryAt(set, id);
     if (!entry) return [];
     const { page, line } = locate(set.index, id);
+    const reason = phrase === undefined ? undefined : phrase === NONE ? '' : set.index.phrase(phrase);
     const snippet = reason
       ? phraseSnippet(reason, entry.summary, marker)
       : reason === '' && textSnippet(set.text(page, line), marker);
