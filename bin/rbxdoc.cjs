@@ -19,7 +19,8 @@ function load(name) {
   const filename = join(dist, name);
   const cacheFile = `${filename}.${process.arch}-${process.version}.cache`;
   const cachedData = attempt(() => readFileSync(cacheFile));
-  const code = readFileSync(filename, 'utf8');
+  // Node 20 reads text in small pieces, and bytes at once.
+  const code = readFileSync(filename).toString();
   const wrapped = `(function(module,exports,require,__filename,__dirname){${code}\n})`;
   const script = new Script(wrapped, { filename, cachedData });
   // V8 rejects what was compiled under other flags, so a run with flags of its own saves nothing.

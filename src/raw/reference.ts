@@ -16,7 +16,8 @@ export function segmentsOf(path: string): string[] {
 }
 
 export function pageOf(ref: string): string {
-  return parseReference(ref).path;
+  const colon = ref.indexOf(':');
+  return colon < 0 ? ref : ref.slice(0, colon);
 }
 
 export function sectionReference(parent: string, name: string): string {

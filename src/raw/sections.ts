@@ -73,10 +73,9 @@ export function meta(name: Fact, content: string): RawElement {
 }
 
 export function factOf(node: RawElement, name: Fact): string | undefined {
-  for (const child of node.children) {
-    if (isElement(child, 'meta') && child.attrs?.name === name) return child.attrs.content;
-  }
-  return undefined;
+  const isFact = (child: RawNode): child is RawElement =>
+    typeof child !== 'string' && child.tag === 'meta' && child.attrs?.name === name;
+  return node.children.find(isFact)?.attrs?.content;
 }
 
 export function headingRank(node: RawNode | undefined): number | undefined {

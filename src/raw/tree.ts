@@ -1,5 +1,6 @@
 // The Raw tree, where readers and formatters meet. docs/raw-format.md lists its elements.
 // Text is a bare string because a lookup's time is mostly the parsing of one stored tree.
+// Its walks avoid `for…of`, which allocates at every step until V8 has optimized it, and a lookup ends sooner.
 
 export type RawNode = string | RawElement;
 export type Attributes = Readonly<Record<string, string>>;
@@ -35,15 +36,21 @@ export function textOf(node: RawNode): string {
   if (typeof node === 'string') return node;
   if (node.tag === 'br') return ' ';
   if (node.tag === 'img') return node.attrs?.alt ?? '';
-  let text = '';
-  for (const child of node.children) text += textOf(child);
-  return text;
+  return node.children.reduce(withTextOf, '');
+}
+
+function withTextOf(text: string, node: RawNode): string {
+  return text + textOf(node);
 }
 
 /** Calls `visitor` on an element and then on those below it, unless it answers `false`. */
 export function visit(node: RawElement, visitor: (element: RawElement) => unknown): void {
   if (visitor(node) === false) return;
-  for (const child of node.children) if (typeof child !== 'string') visit(child, visitor);
+  const { children } = node;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as RawNode;
+    if (typeof child !== 'string') visit(child, visitor);
+  }
 }
 
 /** Whether an element, or any below it, passes `test`. */

@@ -11,9 +11,10 @@ const LONGEST_FOR_GRAMMARS = 20_000;
 
 /** One list of tokens for each line. Code in an unknown language is plain. */
 export function highlight(source: string, language: string | undefined): Token[][] {
+  if (!language) return source.split('\n').map((text) => (text === '' ? [] : [{ text, kind: 'plain' }]));
   let line: Token[] = [];
   const lines = [line];
-  for (const { text, kind } of tokensOf(source, language?.toLowerCase() ?? '')) {
+  for (const { text, kind } of tokensOf(source, language.toLowerCase())) {
     text.split('\n').forEach((part, index) => {
       if (index > 0) {
         line = [];

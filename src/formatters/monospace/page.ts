@@ -51,7 +51,7 @@ export function isUntitled(section: RawElement): boolean {
 }
 
 export function hasSignature(section: RawElement): boolean {
-  return section.children.some((child) => isElement(child, 'signature'));
+  return section.children.some(isSignature);
 }
 
 /** A member that has no signature to head it: a name, with only a Summary and a Description below. */
@@ -60,11 +60,18 @@ export function isBareMember({ children }: RawElement): boolean {
   return blocks.length > 0 && blocks.every((block) => isElement(block, 'section') && isUntitled(block));
 }
 
+const isShown = (node: RawNode): node is RawElement => typeof node !== 'string' && node.tag !== 'meta';
+const isSignature = (node: RawNode): boolean => isElement(node, 'signature');
+const isSummary = (block: RawElement): boolean => block.tag === 'section' && sectionName(block) === 'Summary';
+const isDescription = (block: RawElement): boolean =>
+  block.tag === 'section' && sectionName(block) === 'Description';
+
 type Repeat = 'in any case' | 'to the letter';
 
 /** A section's blocks, in the order in which they are shown. */
 export function blocksOf(section: RawElement, repeat: Repeat = 'in any case'): RawElement[] {
-  return withOverviewEarly(withSummaryOnce(section, repeat));
+  const blocks = section.children.filter(isShown);
+  return blocks.length > 1 ? withOverviewEarly(withSummaryOnce(blocks, repeat)) : blocks;
 }
 
 /** A long Description goes on after the overview, from its first heading. */
@@ -83,14 +90,9 @@ function withOverviewEarly(blocks: RawElement[]): RawElement[] {
 }
 
 /** Where the Description opens with the Summary, that opening takes its place. */
-function withSummaryOnce(section: RawElement, repeat: Repeat): RawElement[] {
-  const blocks = section.children.filter(
-    (child): child is RawElement => isElement(child) && child.tag !== 'meta',
-  );
-  const named = (name: string): RawElement | undefined =>
-    blocks.find((block) => block.tag === 'section' && sectionName(block) === name);
-  const summary = named('Summary');
-  const description = summary && named('Description');
+function withSummaryOnce(blocks: RawElement[], repeat: Repeat): RawElement[] {
+  const summary = blocks.find(isSummary);
+  const description = summary && blocks.find(isDescription);
   if (!summary || !description) return blocks;
 
   const opening = description.children.slice(0, summary.children.length);
@@ -116,7 +118,7 @@ function repeats(text: string, summary: string): boolean {
 
 /** The blocks up to the end of a section's signatures, and those that are indented below them. */
 export function splitAtSignatures(blocks: readonly RawElement[]): { head: RawElement[]; body: RawElement[] } {
-  let end = blocks.findIndex(({ tag }) => tag === 'signature');
+  let end = blocks.findIndex(isSignature);
   if (end < 0) end = blocks.length;
   while (blocks[end]?.tag === 'signature') end++;
   return { head: blocks.slice(0, end), body: blocks.slice(end) };

@@ -72,11 +72,11 @@ export interface Definition {
 
 export function definitionsOf(list: RawElement): Definition[] {
   const definitions: Definition[] = [];
-  for (const child of childElements(list)) {
+  childElements(list).forEach((child) => {
     const last = definitions.at(-1);
     if (child.tag === 'dt') definitions.push({ term: child, details: [] });
     else if (last) last.details.push(child);
     else definitions.push({ details: [child] });
-  }
+  });
   return definitions;
 }

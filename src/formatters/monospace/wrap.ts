@@ -10,6 +10,7 @@ export interface Row {
 
 /** The rows of a text that may hold line breaks. A word that `isKeptWhole` may be wider than a row. */
 export function wrap(text: string, width: number, isKeptWhole?: (word: string) => boolean): Row[] {
+  if (text.trim() !== '' && isPlain(text) && !holdsLongWord(text, width)) return plainRows(text, width);
   const rows: Row[] = [];
   let start = 0;
   const fillTo = (end: number): void => {
@@ -46,6 +47,15 @@ function cutLength(row: string): number {
   for (let cut = row.length; cut > row.length / 2; cut--)
     if ('/.,:-_(&?'.includes(row.charAt(cut - 1))) return cut;
   return Math.max(row.length, 1);
+}
+
+function holdsLongWord(text: string, width: number): boolean {
+  for (let start = 0; text.length - start > width; ) {
+    const space = text.lastIndexOf(' ', start + width);
+    if (space < start) return true;
+    start = space + 1;
+  }
+  return false;
 }
 
 /** Every code unit takes one cell, and no word starts with a no-break space, which wrap-ansi may trim. */

@@ -74,8 +74,9 @@ const tags: Handler = (node, state) => {
   const { sheet } = state;
   const spans = inline(labels, state, { role: 'quiet' });
   if (spans.length === 0) return;
-  // A tag's own spaces are hidden from the wrapping, so that a line ends between two tags.
   const text = plainText(spans);
+  if (measure(text) <= sheet.proseRoom) return sheet.paragraph(spans);
+  // A tag's own spaces are hidden from the wrapping, so that a line ends between two tags.
   const joined = text.replace(/[^·]+·?/g, (tag) =>
     measure(tag) > sheet.proseRoom ? tag : tag.replace(/(?<=.) (?=.)/g, 'x'),
   );

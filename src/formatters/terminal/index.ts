@@ -15,6 +15,7 @@ export interface TerminalOptions {
 /** The characters are the same with and without color, so addresses are always written out. */
 export function formatTerminal(topic: Topic, { width, proseWidth, color, theme }: TerminalOptions): string {
   const { lines, links } = layOut(topic, { width, proseWidth, addresses: true, highlighted: color });
-  const painted = lines.map(({ spans }) => paintLine(spans, color ? THEMES[theme] : undefined, { links }));
+  const options = { links };
+  const painted = lines.map(({ spans }) => paintLine(spans, color ? THEMES[theme] : undefined, options));
   return `${painted.join('\n')}\n`;
 }

@@ -63,9 +63,10 @@ const HANDLERS: Readonly<Record<string, Handler>> = {
 };
 
 function collect(nodes: readonly RawNode[], style: Style, spans: Span[], state: State): void {
-  for (const node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as RawNode;
     if (typeof node === 'string') {
-      spans.push({ ...style, text: node });
+      spans.push({ text: node, ...style });
       continue;
     }
     pinAnchor(node, state);

@@ -4,6 +4,7 @@ import { pageTitle } from '../monospace/page.js';
 import { drawBlock } from './blocks.js';
 import { drawTopic } from './sections.js';
 import { type Line, Sheet } from './sheet.js';
+import type { Span } from './spans.js';
 import type { Gathered, LayoutCode, LayoutLink, LayoutSection } from './state.js';
 
 export type { Line } from './sheet.js';
@@ -17,7 +18,7 @@ export interface LayoutOptions {
   readonly proseWidth?: number;
   /** Whether a web link's address follows its text, as it must where nothing can be clicked. */
   readonly addresses?: boolean;
-  /** Whether code is split into tokens. Output without color has no use for them. */
+  /** Whether code and signatures are split into tokens. Output without color has no use for them. */
   readonly highlighted?: boolean;
 }
 
@@ -51,19 +52,21 @@ export function layOut(
     depth: 0,
     level: 0,
     listDepth: 0,
+    terse: false,
     style: {},
+    plainLinks: false,
     draw: drawBlock,
   });
-  for (const { pin, line } of sheet.finish()) pin(line);
+  sheet.finish().forEach(({ pin, line }) => void pin(line));
   placeLinks(sheet.lines, gathered.links);
   return { lines: sheet.lines, ...gathered };
 }
 
 function placeLinks(lines: readonly Line[], links: readonly LayoutLink[]): void {
-  for (let line = lines.length - 1; line >= 0; line--) {
-    for (const span of lines[line]?.spans ?? []) {
-      const link = span.link === undefined ? undefined : links[span.link];
-      if (link) link.line = line;
-    }
-  }
+  let line = lines.length - 1;
+  const place = (span: Span): void => {
+    const link = span.link === undefined ? undefined : links[span.link];
+    if (link) link.line = line;
+  };
+  for (; line >= 0; line--) lines[line]?.spans.forEach(place);
 }

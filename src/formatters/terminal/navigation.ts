@@ -52,10 +52,11 @@ function drawMembers(list: RawElement, state: State): void {
     const [first = ''] = members[index]?.term?.children ?? [];
     const name = term.slice(0, textOf(first).length);
     state.sheet.begin();
-    state.sheet.write([
-      ...inline([isElement(first) ? withChildren(first, [name]) : name], state),
-      ...inline([term.slice(name.length)], state, { role: 'quiet' }),
-      ...inline([spaces(gap) + summary], state),
-    ]);
+    state.sheet.write(
+      inline([isElement(first) ? withChildren(first, [name]) : name], state).concat(
+        { text: term.slice(name.length), ...state.style, role: 'quiet' },
+        { text: spaces(gap) + summary, ...state.style },
+      ),
+    );
   });
 }

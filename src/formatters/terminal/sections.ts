@@ -99,21 +99,21 @@ function isOneLine(member: RawElement): boolean {
 }
 
 function drawBlocks(blocks: readonly RawElement[], outer: State): void {
-  const members = blocks.filter((block) => block.tag === 'section' && hasSignature(block));
+  const members = blocks.filter(isMember);
   // A group is compact as a whole or not at all, so that its members look alike.
   const state = members.length > 0 ? { ...outer, terse: members.every(isOneLine) } : outer;
   const areItems = members.length > 0 && members.every(isItem);
-  let items: RawElement[] = [];
-  for (const block of blocks) {
-    if (areItems && block.tag === 'section' && hasSignature(block)) {
-      items.push(block);
-      continue;
-    }
-    if (items.length > 0) drawItems(items, state);
-    items = [];
-    state.draw(block, state);
+  for (let start = 0; start < blocks.length; ) {
+    let end = start;
+    while (areItems && isMember(blocks[end])) end++;
+    if (end > start) drawItems(blocks.slice(start, end), state);
+    else state.draw(blocks[end++] as RawElement, state);
+    start = end;
   }
-  if (items.length > 0) drawItems(items, state);
+}
+
+function isMember(block: RawElement | undefined): boolean {
+  return block?.tag === 'section' && hasSignature(block);
 }
 
 /** A named value, such as `Enum.Material.Neon = 288`. */

@@ -23,10 +23,14 @@ interface Pinned {
   readonly line: number;
 }
 
+/** What stands before a line's content: that of the outer margins, and then this one's own. */
 interface Margin {
+  readonly outer?: Margin;
   readonly first: readonly Span[];
   readonly rest: readonly Span[];
   started: boolean;
+  /** `rest` without its closing spaces, once a blank line has needed it. */
+  blank?: readonly Span[];
 }
 
 // A margin that leaves less than this is given up.
@@ -34,7 +38,7 @@ const NARROWEST_CONTENT = 8;
 
 export class Sheet {
   readonly lines: Line[] = [];
-  private readonly margins: Margin[] = [];
+  private margin: Margin = { first: [], rest: [], started: true };
   private indent = 0;
   private block = -1;
   private held = 0;
@@ -61,7 +65,7 @@ export class Sheet {
 
   /** Asks for a blank line before the next one. Any number of requests give one. */
   space(): void {
-    if (this.spacing === 'unasked' && this.margins.at(-1)?.started !== false) this.spacing = 'blank';
+    if (this.spacing === 'unasked' && this.margin.started) this.spacing = 'blank';
   }
 
   /** Refuses a blank line before the next one, whoever asks. */
@@ -95,8 +99,13 @@ export class Sheet {
 
   /** Every pin with its line. Those that no line followed get the last one. */
   finish(): readonly Pinned[] {
-    for (const pin of this.pins.splice(0)) this.pinLast(pin);
+    this.placePins();
     return this.pinned;
+  }
+
+  private placePins(): void {
+    this.pins.forEach(this.pinLast, this);
+    this.pins.length = 0;
   }
 
   /** Draws behind a margin. `first` starts the first line, and is as wide as `rest`. */
@@ -105,13 +114,19 @@ export class Sheet {
     const hasMarker = first !== rest;
     const fits = this.room - cells >= NARROWEST_CONTENT;
     if (!fits && hasMarker) this.text(trimmed(first));
-    const margin = fits ? { first, rest, started: false } : { first: [], rest: [], started: false };
-    this.margins.push(margin);
+    const outer = this.margin;
+    const margin: Margin = {
+      outer,
+      first: (outer.started ? outer.rest : outer.first).concat(fits ? first : []),
+      rest: fits ? outer.rest.concat(rest) : outer.rest,
+      started: false,
+    };
+    this.margin = margin;
     this.indent += fits ? cells : 0;
     draw();
     if (!margin.started && fits && hasMarker) this.write([]);
     this.indent -= fits ? cells : 0;
-    this.margins.pop();
+    this.margin = outer;
     // The space after a container is for the container to ask.
     if (margin.started) this.spacing = 'unasked';
   }
@@ -154,11 +169,12 @@ export class Sheet {
   /** Adds wrapped text to the current block. `gap` is given if it continues the line before. */
   text(spans: readonly Span[], gap?: string): void {
     const text = plainText(spans);
-    if (text.length <= this.proseRoom && isNarrow(text)) {
+    const room = this.proseRoom;
+    if (text.length <= room && isNarrow(text)) {
       this.write(spans, gap);
       return;
     }
-    const rows = wrap(text, this.proseRoom);
+    const rows = wrap(text, room);
     cut(spans, rows).forEach((part, index) => {
       const between = index === 0 ? gap : text.slice(rows[index - 1]?.end, rows[index]?.start);
       this.write(part, between?.includes('\n') ? undefined : between);
@@ -167,31 +183,30 @@ export class Sheet {
 
   /** Adds one line, which must fit, to the current block. A continuing line may start with a `mark`. */
   write(content: readonly Span[], gap?: string, mark = ''): void {
-    const block = Math.max(this.block, 0);
+    let prefix = this.margin.started ? this.margin.rest : this.margin.first;
+    let started = this.margin;
+    for (; !started.started && started.outer; started = started.outer) started.started = true;
     if (this.spacing === 'blank') {
-      const spans = trimmed(this.margins.flatMap(({ started, rest }) => (started ? rest : [])));
-      this.lines.push({ spans, block: this.lines.at(-1)?.block ?? 0, continues: false, gap: '', margin: 0 });
-    }
-    let prefix: readonly Span[] = [];
-    for (const margin of this.margins) {
-      prefix = prefix.concat(margin.started ? margin.rest : margin.first);
-      margin.started = true;
+      started.blank ??= trimmed(started.rest);
+      const block = this.lines.at(-1)?.block ?? 0;
+      this.lines.push({ spans: started.blank, block, continues: false, gap: '', margin: 0 });
     }
     if (content.length === 0) prefix = trimmed(prefix);
     const margin = gap === undefined ? 0 : plainText(prefix).length + mark.length;
     if (mark) prefix = prefix.concat({ text: mark, role: 'quiet' });
     this.lines.push({
-      spans: prefix.concat(content),
-      block,
+      spans: prefix.length > 0 ? prefix.concat(content) : content,
+      block: Math.max(this.block, 0),
       continues: gap !== undefined,
       gap: gap ?? '',
       margin,
     });
-    if (this.pins.length > 0) for (const pin of this.pins.splice(0)) this.pinLast(pin);
+    if (this.pins.length > 0) this.placePins();
     this.spacing = 'unasked';
   }
 }
 
 function trimmed(spans: readonly Span[]): Span[] {
-  return cut(spans, [{ start: 0, end: plainText(spans).trimEnd().length }]).flat();
+  const end = plainText(spans).trimEnd().length;
+  return end === 0 ? [] : cut(spans, [{ start: 0, end }]).flat();
 }

@@ -23,6 +23,7 @@ export function drawSignature(node: RawElement, state: State): void {
 
 export function signatureSpans(node: RawElement, state: State): Span[] {
   const spans = inline(node.children, state);
+  if (!state.highlighted) return spans;
   const runs = signatureRuns(plainText(spans));
   const colored: Span[] = [];
   cut(spans, runs).forEach((part, index) => {

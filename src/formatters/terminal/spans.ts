@@ -39,9 +39,11 @@ export interface Span extends Style {
 }
 
 export function plainText(spans: readonly Span[]): string {
-  let text = '';
-  for (const span of spans) text += span.text;
-  return text;
+  return spans.reduce(withText, '');
+}
+
+function withText(text: string, span: Span): string {
+  return text + span.text;
 }
 
 export function widthOf(spans: readonly Span[]): number {
@@ -50,7 +52,8 @@ export function widthOf(spans: readonly Span[]): number {
 
 /** The spans within each range of their text. The ranges are in order. */
 export function cut(spans: readonly Span[], ranges: readonly Row[]): Span[][] {
-  let [index, offset] = [0, 0];
+  let index = 0;
+  let offset = 0;
   return ranges.map(({ start, end }) => {
     const part: Span[] = [];
     for (let span = spans[index]; span && offset < end; span = spans[++index]) {

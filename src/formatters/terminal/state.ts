@@ -51,16 +51,19 @@ export interface State {
   readonly level: number;
   readonly listDepth: number;
   /** Whether members are so short that they need no blank lines inside. */
-  readonly terse?: boolean;
+  readonly terse: boolean;
   readonly style: Style;
   /** Whether links are names, drawn as those in code are. */
-  readonly plainLinks?: boolean;
+  readonly plainLinks: boolean;
   /** Draws any block. Handlers recurse through this, and so need not import each other. */
   readonly draw: (block: RawElement, state: State) => void;
 }
 
 /** Makes an element's `id` lead to the next line. */
-export function pinAnchor({ attrs }: RawElement, { sheet, gathered: { anchors } }: State): void {
-  const id = attrs?.id;
-  if (id !== undefined) sheet.pin((line) => anchors.set(id, anchors.get(id) ?? line));
+export function pinAnchor(node: RawElement, state: State): void {
+  if (node.attrs?.id !== undefined) pinId(node.attrs.id, state);
+}
+
+function pinId(id: string, { sheet, gathered: { anchors } }: State): void {
+  sheet.pin((line) => anchors.set(id, anchors.get(id) ?? line));
 }
