@@ -6,6 +6,7 @@ import { layeredPage } from '../../src/compile/layers/index.js';
 import { packPage } from '../../src/docset/pack-page.js';
 import { buildPack } from '../../src/docset/pack-writer.js';
 import { openSource } from '../../src/docset/source-files.js';
+import { printAhead } from '../../src/print/ahead.js';
 import { formatDiagnostic } from '../../src/raw/diagnostics.js';
 import { pagePath } from '../../src/raw/page-path.js';
 import { parseFacts } from '../../src/readers/rbxts/facts.js';
@@ -57,5 +58,5 @@ export async function compileEmbedded(): Promise<Buffer> {
   const faults = [...content.diagnostics, ...content.pages.flatMap(({ record }) => record.diagnostics ?? [])];
   if (faults.length > 0)
     throw new Error(`The embedded set has faults:\n${faults.map(formatDiagnostic).join('\n')}`);
-  return Buffer.concat(buildPack(content));
+  return Buffer.concat(buildPack(content, (draft) => printAhead(draft, 'embedded')));
 }

@@ -2,7 +2,9 @@
 import type { DocSet } from '../docset/doc-set.js';
 import { openSets } from '../docset/open.js';
 import type { SetOptions } from '../docset/set-options.js';
+import { printAhead } from '../print/ahead.js';
 import type { OpenProject } from '../project/index.js';
+import { findRoot } from '../project/root.js';
 import { Catalog } from '../query/catalog.js';
 import { attempt } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
@@ -40,16 +42,15 @@ export type Action = (invocation: Invocation) => number | Promise<number>;
 export function invoke(options: Options, io: Io): Invocation {
   const warn = (message: string): void => io.stderr.write(`rbxdoc: warning: ${printable(message)}\n`);
   const home = findHome(io.env.RBXDOC_HOME);
-  const setOptions: SetOptions = { home, warn, lang: options.lang, data: options.data, eval: options.eval };
+  const { lang, data } = options;
+  const setOptions: SetOptions = { home, warn, lang, data, eval: options.eval, printAhead };
   let added: readonly DocSet[] = [];
   let project: Promise<OpenProject | undefined> | undefined;
   const openProject = async (): Promise<OpenProject | undefined> => {
     // The current folder may have been deleted.
     const start = options.project ? attempt(() => process.cwd()) : undefined;
-    if (start)
-      project ??= import('../project/index.js').then((module) =>
-        module.openProject(start, added, setOptions),
-      );
+    if (start && !project && findRoot(start))
+      project = import('../project/index.js').then((module) => module.openProject(start, added, setOptions));
     return project;
   };
   return {

@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import type { Diagnostic } from '../raw/diagnostics.js';
-import { Budget } from '../raw/limits.js';
+import { type Balance, Budget } from '../raw/limits.js';
 import { normalize } from '../raw/normalize.js';
 import { isIndexName } from '../raw/page-path.js';
 import { printableFields, printablePage } from '../raw/printable-fields.js';
@@ -30,6 +30,7 @@ import { withUniqueNames } from './unique-names.js';
 export interface CompiledPage extends Page {
   readonly outline: readonly IndexEntry[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly balance: Balance;
   /** Whether it depends only on its own file and `context`, and so can be reused until they change. */
   readonly independent: boolean;
   /** A cache key for its inputs beside its file, such as its place in a site. A change compiles it again. */
@@ -211,10 +212,11 @@ function finish(read: Page, names: readonly string[], finishing: Finishing = {})
         diagnostics.push({ file: page.file ?? page.path, line: 1, column: 1, severity: 'warning', message });
       },
     );
-    chargeExpansion(tree, budget ?? new Budget(), budget === undefined);
+    const charged = budget ?? new Budget();
+    chargeExpansion(tree, charged, budget === undefined);
     const ownNames = [...names.slice(0, -1), sectionName(tree) || (names.at(-1) ?? '')];
     const outline = page.outline ?? outlineOf(page.path, ownNames, tree);
-    return { ...page, tree, outline, diagnostics, independent };
+    return { ...page, tree, outline, diagnostics, independent, balance: charged.balance };
   } catch (error) {
     return failed(page, names, error);
   }

@@ -20,7 +20,7 @@ export interface PackedPage {
 }
 
 export function packPage(page: CompiledPage): PackedPage {
-  const { path, tree, file, failure, outline, source, independent, context, diagnostics } = page;
+  const { path, tree, file, failure, outline, source, independent, context, diagnostics, balance } = page;
   const order = Number.parseFloat(factOf(tree, 'order') ?? '');
   const addresses = childElements(tree, 'meta').flatMap(
     ({ attrs }) => (attrs?.name === 'address' && attrs.content) || [],
@@ -46,7 +46,7 @@ export function packPage(page: CompiledPage): PackedPage {
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
     },
     parts: {
-      page: Buffer.from(JSON.stringify({ tree, file, failure })),
+      page: Buffer.from(JSON.stringify({ tree, file, failure, balance })),
       outline: Buffer.from(encodeOutline(path, outline)),
       // The bare names that the page answers to: in lower case, and after `=` as spelled.
       words: Buffer.from(`\n${[...words].join('\n').toLowerCase()}\n=${[...words].join('\n=')}\n`),

@@ -2,7 +2,7 @@ import { parentOf } from '../raw/reference.js';
 import type { SetInfo } from '../raw/source.js';
 import { encodeIndex } from '../search/indexing/stored.js';
 import { BUILD } from '../version.js';
-import { PARTS, type PackManifest, type Part } from './pack.js';
+import { COLUMNS, PARTS, Pack, type PackManifest, type Part } from './pack.js';
 import { type Piece, type Pieces, readPiece, withLength } from './pack-bytes.js';
 import { encodeHeader, type PackHeader } from './pack-header.js';
 import type { PackedPage } from './pack-page.js';
@@ -12,12 +12,15 @@ export interface PackContent extends Omit<PackManifest, 'pages'> {
   readonly pages: readonly PackedPage[];
 }
 
-export function buildPack(content: PackContent): Pieces {
-  return layOutPack(content).map(readPiece);
+/** Gives the `printed` column, from the pack without it. */
+type Print = (draft: Pack) => readonly string[];
+
+export function buildPack(content: PackContent, print?: Print): Pieces {
+  return layOutPack(content, print).map(readPiece);
 }
 
 /** Pages copied from another pack stay in its file, which must stay open. */
-export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Piece[] {
+export function layOutPack({ info, pages: unsorted, ...rest }: PackContent, print?: Print): Piece[] {
   const pages = inReadingOrder(unsorted, info.front);
   const header: PackHeader = {
     build: BUILD,
@@ -35,8 +38,19 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
     ? Buffer.alloc(0)
     : encodeIndex({ header, part: (part, page) => bytesOf(pages[page] as PackedPage, part) });
   const ending = [searchIndex, Buffer.from(JSON.stringify(manifest))];
+  const plain = piecesOf(header, pages, [], ending);
+  if (!print) return plain;
+  const printed = print(Pack.fromPieces(plain)).map((text) => Buffer.from(text));
+  return piecesOf(header, pages, printed, ending);
+}
 
-  const offsets = Buffer.alloc(4 * (PARTS.length * pages.length + ending.length + 1));
+function piecesOf(
+  header: PackHeader,
+  pages: readonly PackedPage[],
+  printed: Pieces,
+  ending: Pieces,
+): Piece[] {
+  const offsets = Buffer.alloc(4 * (COLUMNS.length * pages.length + ending.length + 1));
   let [slot, end] = [0, 0];
   const addSlot = (length: number): void => {
     end += length;
@@ -46,6 +60,7 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
     for (const { parts } of pages)
       addSlot('pack' in parts ? parts.pack.lengthOf(part, parts.index) : parts[part].length);
   }
+  for (const index of pages.keys()) addSlot(printed[index]?.length ?? 0);
   for (const blob of ending) addSlot(blob.length);
 
   const runs = runsOf(pages);
@@ -54,7 +69,7 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent): Pie
       'pack' in parts ? parts.pack.piecesOf(part, parts.index, count) : [parts[part]],
     ),
   );
-  return [...withLength(encodeHeader(header)), offsets, ...blobs, ...ending];
+  return [...withLength(encodeHeader(header)), offsets, ...blobs, ...printed, ...ending];
 }
 
 function bytesOf({ parts }: PackedPage, part: Part): Buffer {

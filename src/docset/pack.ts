@@ -11,6 +11,10 @@ import { decodeHeader, type PackHeader } from './pack-header.js';
 export const PARTS = ['page', 'outline', 'words', 'uses', 'source', 'names', 'text', 'terms'] as const;
 export type Part = (typeof PARTS)[number];
 
+/** `printed` is a long page's plain text. It shows other pages too, so it is never copied to another pack. */
+export const COLUMNS = [...PARTS, 'printed'] as const;
+export type Column = (typeof COLUMNS)[number];
+
 export interface PageRecord {
   readonly file?: string;
   readonly order?: number;
@@ -36,7 +40,7 @@ export class Pack {
   private readonly bytes: Bytes;
   private readonly offsets: Buffer;
   private readonly body: number;
-  private readonly columns = new Map<Part, Buffer>();
+  private readonly columns = new Map<Column, Buffer>();
   private loadedManifest: PackManifest | undefined;
   private countedPages: number | undefined;
 
@@ -44,9 +48,9 @@ export class Pack {
     this.bytes = bytes;
     const { head, end: headerEnd } = readHead(bytes);
     this.header = decodeHeader(head);
-    this.body = headerEnd + 4 * (PARTS.length * this.header.paths.length + 3);
+    this.body = headerEnd + 4 * (COLUMNS.length * this.header.paths.length + 3);
     this.offsets = bytes.read(headerEnd, this.body);
-    if (this.offset(PARTS.length * this.header.paths.length + 2) !== bytes.size)
+    if (this.offset(COLUMNS.length * this.header.paths.length + 2) !== bytes.size)
       throw new Error('the pack is cut short');
   }
 
@@ -82,19 +86,19 @@ export class Pack {
 
   /** A slice of what search/indexing/stored.ts wrote, which may be nothing. */
   readSearchIndex(start: number, end: number): Buffer {
-    const slot = PARTS.length * this.header.paths.length;
+    const slot = COLUMNS.length * this.header.paths.length;
     const from = this.offset(slot);
     return this.bytes.read(from + start, Math.min(from + end, this.offset(slot + 1)));
   }
 
   get manifest(): PackManifest {
-    const start = this.offset(PARTS.length * this.header.paths.length + 1);
+    const start = this.offset(COLUMNS.length * this.header.paths.length + 1);
     this.loadedManifest ??= JSON.parse(this.bytes.read(start, this.size).toString()) as PackManifest;
     return this.loadedManifest;
   }
 
   /** A part of one page, or of `count` pages in a row. */
-  part(part: Part, page: number, count = 1): Buffer {
+  part(part: Column, page: number, count = 1): Buffer {
     const slot = this.slot(part, page);
     const column = this.columns.get(part);
     if (!column) return this.bytes.read(this.offset(slot), this.offset(slot + count));
@@ -102,28 +106,28 @@ export class Pack {
   }
 
   /** The bytes that `part` gives, unread. */
-  piecesOf(part: Part, page: number, count: number): Piece[] {
+  piecesOf(part: Column, page: number, count: number): Piece[] {
     const slot = this.slot(part, page);
     return this.bytes.slice(this.offset(slot), this.offset(slot + count));
   }
 
   /** One part of every page, end to end. It is read once and kept. */
-  column(part: Part): Buffer {
+  column(part: Column): Buffer {
     const column = this.part(part, 0, this.header.paths.length);
     this.columns.set(part, column);
     return column;
   }
 
-  lengthOf(part: Part, page: number): number {
+  lengthOf(part: Column, page: number): number {
     const slot = this.slot(part, page);
     return this.offset(slot + 1) - this.offset(slot);
   }
 
-  startInColumn(part: Part, page: number): number {
+  startInColumn(part: Column, page: number): number {
     return this.offset(this.slot(part, page)) - this.offset(this.slot(part, 0));
   }
 
-  pagesContaining(part: Part, text: string): number[] {
+  pagesContaining(part: Column, text: string): number[] {
     const column = this.column(part);
     const pages: number[] = [];
     let page = 0;
@@ -147,8 +151,8 @@ export class Pack {
     this.bytes.close();
   }
 
-  private slot(part: Part, page: number): number {
-    return PARTS.indexOf(part) * this.header.paths.length + page;
+  private slot(part: Column, page: number): number {
+    return COLUMNS.indexOf(part) * this.header.paths.length + page;
   }
 
   private offset(slot: number): number {

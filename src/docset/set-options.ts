@@ -2,6 +2,7 @@
 import type { ReadOptions } from '../raw/source.js';
 import type { Home } from '../store/home.js';
 import type { Warn } from '../store/stored-file.js';
+import type { PrintAhead } from './doc-set.js';
 import type { ListOptions } from './list-files.js';
 
 export interface SetOptions extends Pick<ReadOptions, 'alias' | 'everyModule'>, ListOptions {
@@ -12,6 +13,8 @@ export interface SetOptions extends Pick<ReadOptions, 'alias' | 'everyModule'>, 
   readonly lang?: string;
   readonly data?: unknown;
   readonly eval?: boolean;
+  /** For the synced reference, should it have to be compiled again. */
+  readonly printAhead?: PrintAhead;
   /** Reports progress while a set is compiled. */
   readonly onProgress?: (done: number, total: number) => void;
 }

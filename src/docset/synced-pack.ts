@@ -3,7 +3,7 @@ import { layeredPage } from '../compile/layers/index.js';
 import { factOf } from '../raw/sections.js';
 import type { Page } from '../raw/source.js';
 import type { PackOptions } from './compile-pack.js';
-import { openEmbedded } from './doc-set.js';
+import { openEmbedded, type PrintAhead } from './doc-set.js';
 import { Pack } from './pack.js';
 import type { Pieces } from './pack-bytes.js';
 import { copyPage, packPage } from './pack-page.js';
@@ -11,10 +11,15 @@ import { buildPack } from './pack-writer.js';
 import { saveChecked } from './saved-file.js';
 import { openSource } from './source-files.js';
 
+type SyncedOptions = PackOptions & { readonly printAhead?: PrintAhead };
+
 const CREDIT = "From Roblox's reference";
 
 /** The embedded pages with a checkout's text below ours, and the pages that only the checkout has. */
-export async function compileSyncedPack(checkout: string, options: PackOptions): Promise<Pieces> {
+export async function compileSyncedPack(
+  checkout: string,
+  { printAhead, ...options }: SyncedOptions,
+): Promise<Pieces> {
   const { pack: embedded } = openEmbedded();
   try {
     const indexes = new Map(embedded.header.paths.map((path, index) => [path, index]));
@@ -31,7 +36,8 @@ export async function compileSyncedPack(checkout: string, options: PackOptions):
       },
     });
     const pages = [...set.pages, ...Array.from(indexes.values(), (index) => copyPage(embedded, index))];
-    return buildPack({ ...set, info: { ...set.info, front: undefined }, pages, listed: [], stamps: {} });
+    const content = { ...set, info: { ...set.info, front: undefined }, pages, listed: [], stamps: {} };
+    return buildPack(content, printAhead && ((draft) => printAhead(draft, 'synced')));
   } finally {
     embedded.close();
   }
@@ -39,7 +45,7 @@ export async function compileSyncedPack(checkout: string, options: PackOptions):
 
 export async function rebuildSyncedPack(
   paths: { checkout: string; pack: string },
-  options: PackOptions,
+  options: SyncedOptions,
 ): Promise<Pack> {
   const bytes = await compileSyncedPack(paths.checkout, options);
   try {

@@ -19,7 +19,8 @@ export function syncedPaths(home: Home, lang?: string): { folder: string; checko
   return { folder, checkout: join(folder, 'checkout'), pack };
 }
 
-export async function openSynced({ home, lang, warn, onProgress }: SetOptions): Promise<DocSet | undefined> {
+export async function openSynced(options: SetOptions): Promise<DocSet | undefined> {
+  const { home, lang, warn, onProgress, printAhead } = options;
   const paths = syncedPaths(home, lang);
   if (!existsSync(paths.checkout)) return undefined;
   const set = {
@@ -36,7 +37,7 @@ export async function openSynced({ home, lang, warn, onProgress }: SetOptions): 
   }
   try {
     const { rebuildSyncedPack } = await import('./synced-pack.js');
-    return { ...set, pack: await rebuildSyncedPack(paths, { lang, onProgress }) };
+    return { ...set, pack: await rebuildSyncedPack(paths, { lang, onProgress, printAhead }) };
   } catch (error) {
     warn(`cannot read the synced reference (${messageOf(error)}); run \`rbxdoc --sync\` to fetch it again`);
     return undefined;

@@ -6,6 +6,7 @@ import type { FormatName } from '../formatters/names.js';
 import type { Catalog } from '../query/catalog.js';
 import type { Match } from '../query/resolve.js';
 import type { Diagnostic } from '../raw/diagnostics.js';
+import { printedAhead } from './ahead.js';
 import { openChapters, selectTopics, topicQuery } from './chapters.js';
 import { type OutputKind, strategy } from './strategy.js';
 
@@ -62,6 +63,13 @@ export function plainChapters(
 }
 
 export async function render(request: Request): Promise<{ text: string; failures: readonly Diagnostic[] }> {
-  const { edition, failures } = await openEdition(request, 'stdout');
+  const { catalog, query, format, look } = request;
+  const matches = await request.find(topicQuery(catalog, query));
+  const isPlain =
+    format === 'text' && look.width === 0 && strategy(query, 'stdout', format).extent === 'topic';
+  const text =
+    isPlain && !request.eval && matches.length === 1 && matches[0] && printedAhead(catalog, matches[0]);
+  if (text) return { text, failures: [] };
+  const { edition, failures } = await openEdition({ ...request, find: () => matches }, 'stdout');
   return { text: await FORMATTERS[request.format](edition), failures };
 }

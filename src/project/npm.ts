@@ -29,10 +29,6 @@ export const npmDependencies: DependencyFinder = (files, manifest) => {
   });
 };
 
-export function isRobloxTs(manifest: Table | undefined): boolean {
-  return listedPackages(manifest).some((name) => name === 'roblox-ts' || name === '@rbxts/compiler-types');
-}
-
 function listedPackages(manifest: Table | undefined): string[] {
   const tables = ['dependencies', 'peerDependencies', 'devDependencies'].map((key) =>
     tableOf(manifest?.[key]),

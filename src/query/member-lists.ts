@@ -44,9 +44,9 @@ export function inheritedLists(catalog: Catalog, path: string, ancestors: readon
     members.map(({ ref, summary }) => ELEMENT_SIZE + ref.length + summary.length),
   );
   try {
-    new Budget().charge(sizes.reduce((sum, size) => sum + size, 0));
+    new Budget(...(catalog.page(path)?.balance ?? [])).charge(sizes.reduce((sum, size) => sum + size, 0));
   } catch (error) {
-    // Inheritance is worked out when a page is opened, and its own text is still worth showing.
+    // The page's own text is still worth showing.
     return [paragraph(`They are not listed: they are ${messageOf(error)}.`)];
   }
   return inherited.flatMap(({ ancestor, members }) =>

@@ -14,7 +14,7 @@ import {
   withChildren,
 } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { inheritedLists, joined, overviewOf, pageLink, userLists } from './member-lists.js';
+import { inheritedLists, joined, pageLink, userLists } from './member-lists.js';
 import { ancestorsOf, subclassesOf } from './members.js';
 
 const SYNC_HINT = "rbxdoc --sync adds Roblox's full text to this page.";
@@ -24,32 +24,22 @@ const TITLE_TAGS = new Set(['meta', 'h1', 'signature']);
 const MOST_SUBCLASSES_ABOVE = 40;
 
 /** An opening that was cut from its page goes without the lists that close it. */
-export function withNavigation(catalog: Catalog, path: string, tree: RawElement, isCut = false): RawElement {
-  // A page read back from a dump has all this already.
-  const has = (kind: string): boolean =>
-    childElements(tree, 'nav').some(({ attrs }) => attrs?.class === kind);
-  const nav = (kind: string, children: readonly RawNode[], title?: string): RawElement[] =>
-    children.length === 0 || has(kind)
-      ? []
-      : [element('nav', children, title ? { class: kind, title } : { class: kind })];
-  const line = (lead: string, paths: readonly string[], separator: string): RawElement[] =>
-    paths.length > 0
-      ? [
-          paragraph(
-            lead,
-            ...joined(
-              paths.map((each) => pageLink(catalog, each)),
-              separator,
-            ),
-          ),
-        ]
-      : [];
+export function withNavigation(
+  catalog: Catalog,
+  path: string,
+  tree: RawElement,
+  { overview, isCut }: { overview: readonly RawElement[]; isCut: boolean },
+): RawElement {
+  const nav = (kind: string, content: () => readonly RawNode[], title?: string): RawElement[] =>
+    navigation(tree, kind, content, title);
+  const line = (lead: string, paths: readonly string[], separator: string): RawElement[] => {
+    const links = paths.map((each) => pageLink(catalog, each));
+    return links.length > 0 ? [paragraph(lead, ...joined(links, separator))] : [];
+  };
   const ancestors = ancestorsOf(catalog, path);
   const subclasses = subclassesOf(catalog, path);
-  const heirs = nav('subclasses', line('Subclasses: ', subclasses, ', '));
+  const heirs = nav('subclasses', () => line('Subclasses: ', subclasses, ', '));
   const isLong = subclasses.length > MOST_SUBCLASSES_ABOVE;
-  const hasTopics = catalog.pagesBelow(path).length > 0 && !hasOwnContents(tree);
-  const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
 
   const blocks = [...tree.children];
   const insertBefore = (isLater: (node: RawElement) => boolean, nodes: readonly RawElement[]): void => {
@@ -57,28 +47,46 @@ export function withNavigation(catalog: Catalog, path: string, tree: RawElement,
     blocks.splice(at < 0 ? blocks.length : at, 0, ...nodes);
   };
   const isTitled = (node: RawElement): boolean => node.tag === 'section' && !isStructural(sectionName(node));
-  insertBefore((node) => !TITLE_TAGS.has(node.tag), nav('ancestry', line('Inherits ', ancestors, ' › ')));
+  const ancestry = nav('ancestry', () => line('Inherits ', ancestors, ' › '));
+  insertBefore((node) => !TITLE_TAGS.has(node.tag), ancestry);
   insertBefore(isTitled, [
     ...(isLong ? [] : heirs),
     ...sourceLine(tree),
-    ...nav('overview', overviewOf(catalog, path), 'Overview'),
+    ...nav('overview', () => overview, 'Overview'),
   ]);
   if (isCut) return withChildren(tree, blocks);
+
+  const hasTopics = catalog.pagesBelow(path).length > 0 && !hasOwnContents(tree);
+  const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
   return withChildren(tree, [
     ...blocks,
-    ...nav('inherited', inheritedLists(catalog, path, ancestors), 'Inherited members'),
+    ...nav('inherited', () => inheritedLists(catalog, path, ancestors), 'Inherited members'),
     ...(isLong ? heirs : []),
-    ...nav('users', userLists(catalog, path), 'Used by'),
-    ...nav('topics', hasTopics ? topicList(catalog, path) : []),
+    ...nav('users', () => userLists(catalog, path), 'Used by'),
+    ...nav('topics', () => (hasTopics ? topicList(catalog, path) : [])),
     ...(abridged ? [element('p', [SYNC_HINT], { class: 'quiet' })] : []),
   ]);
 }
 
-/** Where a page or a member is declared, unless it comes from a dump that says so already. */
+/** Where a page or a member is declared. */
 export function sourceLine(node: RawElement): RawElement[] {
   const source = factOf(node, 'source');
-  if (!source || childElements(node, 'nav').some(({ attrs }) => attrs?.class === 'source')) return [];
-  return [element('nav', [element('p', [`Source: ${source}`], { class: 'quiet' })], { class: 'source' })];
+  return navigation(node, 'source', () =>
+    source ? [element('p', [`Source: ${source}`], { class: 'quiet' })] : [],
+  );
+}
+
+/** Nothing if it would be empty, or if `owner` has one of that kind already, as a page from a dump does. */
+function navigation(
+  owner: RawElement,
+  kind: string,
+  content: () => readonly RawNode[],
+  title?: string,
+): RawElement[] {
+  const children = childElements(owner, 'nav').some(({ attrs }) => attrs?.class === kind) ? [] : content();
+  return children.length > 0
+    ? [element('nav', children, title ? { class: kind, title } : { class: kind })]
+    : [];
 }
 
 /** The pages below a topic. Undocumented ones are only named, behind a fold. */

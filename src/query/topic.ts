@@ -8,6 +8,7 @@ import { factOf, findSection, meta, sectionName } from '../raw/sections.js';
 import { type IndexEntry, publicEntry, type Topic } from '../raw/topic.js';
 import { childElements, element, link, type RawElement, type RawNode, withChildren } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
+import { overviewOf } from './member-lists.js';
 import { ancestorsOf, inheritedMembers, membersOf } from './members.js';
 import { sourceLine, withNavigation } from './navigation.js';
 import type { Match } from './resolve.js';
@@ -16,12 +17,18 @@ import { shownDiagnostic } from './shown-diagnostic.js';
 /** Resolves the links in a section. Plain text needs none, so it never loads that code. */
 export type Linker = (catalog: Catalog, tree: RawElement, ref: string) => RawElement;
 
-/** Throws an RbxdocError for a page that failed to compile. `isCut` says that the linker kept only the page's opening. */
+/** Leaves parts of a topic out before it is linked. `overview` is what will be put into a whole page. */
+export type Shortener = (
+  tree: RawElement,
+  overview: readonly RawElement[],
+) => { tree: RawElement; isCut: boolean };
+
+/** Throws an RbxdocError for a page that failed to compile. */
 export function readTopic(
   catalog: Catalog,
   { ref, heir }: Match,
   linker?: Linker,
-  isCut?: () => boolean,
+  shorten?: Shortener,
 ): Topic {
   const { path, sections } = parseReference(ref);
   const page = catalog.page(path);
@@ -33,10 +40,12 @@ export function readTopic(
 
   const whole = sections.length === 0;
   const own = entry.member && !whole ? withContext(catalog, node, page.tree, entry, heir) : node;
-  const linked = linker ? linker(catalog, own, ref) : own;
+  const overview = whole ? overviewOf(catalog, path) : [];
+  const { tree, isCut } = shorten?.(own, overview) ?? { tree: own, isCut: false };
+  const linked = linker ? linker(catalog, tree, ref) : tree;
   return {
     entry: publicEntry(entry),
-    tree: whole ? withNavigation(catalog, path, linked, isCut?.()) : linked,
+    tree: whole ? withNavigation(catalog, path, linked, { overview, isCut }) : linked,
     whole,
     deprecated: entry.deprecated || (entry.member && catalog.entry(path)?.deprecated === true),
     get members() {

@@ -30,16 +30,24 @@ function refuse(name: string, most: number, unit: string): never {
   throw new RbxdocError('limit', `past the limit on ${name} (${most.toLocaleString('en-US')} ${unit})`);
 }
 
+export type Balance = readonly [sourceSize: number, spent: number];
+
 /**
  * One page's allowance for everything that a few characters can ask many copies of: link references,
- * tables of contents, table spans, includes. It grows with the source, so a small file stays cheap.
+ * tables of contents, table spans, includes, inherited members. It grows with the source, so a small file stays cheap.
  */
 export class Budget {
   private sourceSize: number;
-  private spent = 0;
+  private spent: number;
 
-  constructor(sourceSize = 0) {
+  constructor(sourceSize = 0, spent = 0) {
     this.sourceSize = sourceSize;
+    this.spent = spent;
+  }
+
+  /** What a pack keeps of it, so that opening the page goes on where compiling it stopped. */
+  get balance(): Balance {
+    return [this.sourceSize, this.spent];
   }
 
   /** For more source that went into the page, such as an included file on its first use. */

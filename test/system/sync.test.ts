@@ -5,6 +5,8 @@ import { chmodSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Pack } from '../../src/docset/pack.js';
+import { openChecked } from '../../src/docset/saved-file.js';
 import { syncReference } from '../../src/docset/sync/index.js';
 import { findHome } from '../../src/store/home.js';
 import { launcher } from '../support/cli.js';
@@ -77,6 +79,22 @@ test('synced pages replace embedded ones, guides join the search, and the rest s
   await run(home, '--remove', 'creator-docs');
   expect(await text(home, 'Seat', '-f', 'terminal')).toContain('--sync');
   expect(readdirSync(home)).toEqual([]);
+});
+
+test('long pages are printed ahead with the synced text, by a sync and by a later compile', async () => {
+  const { home } = await synced();
+  const path = join(home, 'creator-docs/reference.pack');
+  const stored = (page) => {
+    const pack = Pack.fromSaved(openChecked(path));
+    const printed = pack.part('printed', pack.header.paths.indexOf(page)).toString();
+    pack.close();
+    return printed;
+  };
+  expect(stored('classes/seat')).toContain('First words.');
+  expect(stored('classes/humanoid')).toContain('Humanoid.WalkSpeed');
+  expect(stored('classes/humanoid')).not.toContain('--sync');
+  rmSync(path);
+  expect(await text(home, 'Seat')).toBe(stored('classes/seat'));
 });
 
 test('an update keeps the clone shallow, and never fetches media', async () => {

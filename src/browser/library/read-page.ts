@@ -1,9 +1,8 @@
 // Reads a topic as the browser shows it.
 import type { Catalog } from '../../query/catalog.js';
 import { linkTree } from '../../query/link.js';
-import { overviewOf } from '../../query/member-lists.js';
 import type { Match } from '../../query/resolve.js';
-import { type Linker, readTopic } from '../../query/topic.js';
+import { readTopic, type Shortener } from '../../query/topic.js';
 import { note, paragraph } from '../../raw/blocks.js';
 import { messageOf } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
@@ -24,15 +23,13 @@ export function readPage(catalog: Catalog, request: PageRequest, rows: number): 
   // In other sets the end of a page can change its top, as a second h1 does, so those are never cut.
   const mayCut = rows < Infinity && catalog.main.kind !== 'source' && !/[:@]/.test(ref);
   const hidden = hidesDeprecated ? deprecatedMembers(catalog, pageOf(ref)) : [];
-  let isCut = false;
+  const shorten: Shortener = (whole, overview) => {
+    const shown = hidden.length > 0 ? withoutSections(whole, ref, hidden) : whole;
+    const tree = mayCut ? openingOf(shown, rows, overview) : shown;
+    return { tree, isCut: tree !== shown };
+  };
   try {
-    const link: Linker = (_, whole) => {
-      const shown = hidden.length > 0 ? withoutSections(whole, ref, hidden) : whole;
-      const opening = mayCut ? openingOf(shown, rows, overviewOf(catalog, ref)) : shown;
-      isCut = opening !== shown;
-      return linkTree(catalog, opening, ref);
-    };
-    const topic = readTopic(catalog, request, link, () => isCut);
+    const topic = readTopic(catalog, request, linkTree, shorten);
     let { tree } = topic;
     if (hidden.length > 0) tree = withoutDeprecatedLinks(tree);
     const page = pageNameFor(catalog, ref);

@@ -9,7 +9,8 @@ import { progressBar, progressToParent } from '../progress.js';
 /** The browser runs this action as a child process, and closes the channel to stop it. */
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'] as const;
 
-export const sync: Action = async ({ options, io, settings, setOptions: { home, lang, warn } }) => {
+export const sync: Action = async ({ options, io, settings, setOptions }) => {
+  const { home, lang, warn, printAhead } = setOptions;
   const progress = process.send ? progressToParent() : progressBar(io.stderr);
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
@@ -19,6 +20,7 @@ export const sync: Action = async ({ options, io, settings, setOptions: { home, 
     {
       home,
       lang,
+      printAhead,
       env: io.env,
       signal: interruption.signal,
       onProgress: progress.update,

@@ -112,3 +112,20 @@ test('too many inherited members are refused by name, and the page still opens',
   });
   expect((await run('classes/a')).stdout).toMatch(/Its own text\.[\s\S]*limit on expanded size/);
 });
+
+test("inherited members are charged to the heir's own budget", async () => {
+  // About 600,000 characters each: within the limit alone, and past it together.
+  const members = lines(2000, (n) => `### ${word(280)}${n}\n\nDoes it.\n`);
+  const links = `${'[a] '.repeat(600)}\n\n[a]: https://a.b/${word(500)}`;
+  const heir = (text) => `---\ninherits: classes/Base\n---\n\n${text}`;
+  const run = onFiles({
+    'classes/Base.md': `## Methods\n\n${members}`,
+    'classes/Thrifty.md': heir('Short.'),
+    'classes/Lavish.md': heir(`Long. ${links}`),
+  });
+  expect((await run('Thrifty')).stdout).toContain(`${word(280)}1999`);
+  const { status, stdout } = await run('Lavish');
+  expect(status).toBe(0);
+  expect(stdout).toContain('Long.');
+  expect(stdout).toContain('They are not listed: they are past the limit on expanded size');
+});
