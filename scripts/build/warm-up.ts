@@ -53,6 +53,7 @@ async function openBrowser(env: NodeJS.ProcessEnv): Promise<void> {
     await session.waitFor('q quit');
     await session.press('s', 'Topics');
     await session.press('humaniod', 'Humanoid');
+    await session.press('\x15move a part', 'BasePart.Position');
     session.send('\x03');
     await session.exited;
   } finally {

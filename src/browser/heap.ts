@@ -3,9 +3,16 @@
 import { setFlagsFromString } from 'node:v8';
 
 const GROWTH_PERCENT = 25;
+/** Below this the limit is not needed, and its frequent collections would only hold up keys. */
+const MODEST_BYTES = 120 * 1024 * 1024;
+const CHECK_INTERVAL_MS = 1000;
 
 /** Returns a function that undoes it. That must run before exit, since V8 rejects code cached under other flags. */
 export function limitHeapGrowth(): () => void {
-  setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
+  const check = setInterval(() => {
+    if (process.memoryUsage.rss() < MODEST_BYTES) return;
+    clearInterval(check);
+    setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
+  }, CHECK_INTERVAL_MS).unref();
   return () => setFlagsFromString('--heap-growing-percent=0');
 }

@@ -5,6 +5,7 @@ import { OpenDocs } from './library/open-docs.js';
 import { Loader } from './loader.js';
 import { openingLines } from './opening-lines.js';
 import type { BrowserOptions } from './options.js';
+import { rehearseSearch } from './rehearsal.js';
 import { noticeOf, Session } from './session.js';
 import { startState } from './state/start.js';
 import { Terminal } from './terminal/terminal.js';
@@ -62,6 +63,7 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       loader.loadProject();
       // This must run before the launcher's exit listener, which saves the code cache.
       process.prependListener('exit', (await import('./heap.js')).limitHeapGrowth());
+      await rehearseSearch(session, docs, () => inkView(theme, fail));
     };
     start().catch(fail);
   });

@@ -5,9 +5,8 @@ import { widthOf } from '../../formatters/terminal/spans.js';
 import type { Library } from '../library/library.js';
 import { pageNameFor } from '../library/read-page.js';
 import type { Choice } from '../state/state.js';
-import { Fixed } from './layout.js';
 import { quiet, type Spans, withMatches } from './spans.js';
-import { ListItem, Styled } from './styled.js';
+import { ListItem } from './styled.js';
 
 /** The cells before a choice's name. */
 export const MARGIN = 3;
@@ -23,12 +22,14 @@ interface ChoiceRowProps {
 /** The selected row has a pointer too, for a screen with no styles. */
 export function ChoiceRow({ width, isSelected, hasPointer = true, children }: ChoiceRowProps): ReactElement {
   return (
-    <Fixed paddingLeft={1}>
-      <ListItem width={Math.max(width - 1, 0)} isSelected={isSelected}>
-        <Fixed width={MARGIN - 1}>{isSelected && hasPointer && <Styled>▸</Styled>}</Fixed>
-        {children}
-      </ListItem>
-    </Fixed>
+    <ListItem
+      width={Math.max(width - 1, 0)}
+      isSelected={isSelected}
+      margin={1}
+      pointer={hasPointer ? '▸ ' : '  '}
+    >
+      {children}
+    </ListItem>
   );
 }
 

@@ -1,6 +1,6 @@
 // Small boxes and rules that the screens are built from.
 import { Box, type BoxProps } from 'ink';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { measure } from '../../formatters/monospace/cells.js';
 import { Line, Styled } from './styled.js';
 
@@ -48,8 +48,13 @@ export function Rule({ width, divider, joint }: RuleProps): ReactElement {
   );
 }
 
+interface DividerProps {
+  readonly height: number;
+  readonly marked?: number;
+}
+
 /** The line between two panes, thicker at the row `marked`. */
-export function Divider({ height, marked = -1 }: { height: number; marked?: number }): ReactElement {
+export const Divider = memo(function Divider({ height, marked = -1 }: DividerProps): ReactElement {
   return (
     <Column width={1}>
       {Array.from({ length: height }, (_, row) => row).map((row) => (
@@ -57,7 +62,7 @@ export function Divider({ height, marked = -1 }: { height: number; marked?: numb
       ))}
     </Column>
   );
-}
+});
 
 const THIN = [{ text: '│', role: 'border' }] as const;
 const THICK = [{ text: '┃', role: 'accent' }] as const;

@@ -7,7 +7,7 @@ import { type ChoiceListRow, visibleRows } from '../state/list.js';
 import type { Choice, State } from '../state/state.js';
 import { ChoiceRow, MARGIN, nameOf } from './choice.js';
 import { Column, Fill, Fixed } from './layout.js';
-import { quiet, type Spans, slice, withMatches } from './spans.js';
+import { fitted, quiet, type Spans, slice, withMatches } from './spans.js';
 import { Line, Styled } from './styled.js';
 
 export function Results({ state, height }: { state: State; height: number }): ReactElement {
@@ -36,9 +36,7 @@ function ResultRow({ state, row, width }: { state: State; row: ChoiceListRow; wi
   if (part === 'summary')
     return (
       <ChoiceRow width={width} isSelected={isSelected} hasPointer={false}>
-        <Fill marginRight={1}>
-          <Line spans={summaryOf(choice, state.library, room)} />
-        </Fill>
+        <Line spans={fitted(summaryOf(choice, state.library, room), room)} />
       </ChoiceRow>
     );
   const name = nameOf(choice, state.library, room);

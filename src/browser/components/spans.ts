@@ -22,6 +22,13 @@ export function dropCells(spans: Spans, cells: number): Spans {
   return [{ text: spaces(widthOf(spans) - widthOf(rest) - cells) }, ...rest];
 }
 
+/** The line, or as much as fits before an ellipsis. Ink would do the same, but takes each letter apart for it. */
+export function fitted(spans: Spans, cells: number): Spans {
+  if (widthOf(spans) <= cells) return spans;
+  const kept = slice(spans, 0, clip(plainText(spans), cells - 1).length);
+  return cells < 1 ? [] : [...kept, { ...kept.at(-1), text: '…' }];
+}
+
 export function restyle(spans: Spans, start: number, end: number, style: Style): Span[] {
   const inside = slice(spans, start, end).map((span) => ({ ...span, ...style }));
   return [...slice(spans, 0, start), ...inside, ...slice(spans, end)];

@@ -1,7 +1,7 @@
 // Text in the theme's colors. A theme names looks by meaning, and is shared with `-f terminal`.
 import { Box, Text } from 'ink';
 import { createContext, memo, type ReactElement, type ReactNode, useContext } from 'react';
-import { spaces } from '../../formatters/monospace/cells.js';
+import { pad } from '../../formatters/monospace/cells.js';
 import { type PaintOptions, paintLine } from '../../formatters/terminal/paint.js';
 import type { Role, Span } from '../../formatters/terminal/spans.js';
 import { THEMES } from '../../formatters/terminal/theme.js';
@@ -35,17 +35,27 @@ export function Styled({ look, bold, strike, children }: StyledProps): ReactElem
 interface ListItemProps {
   readonly width: number;
   readonly isSelected: boolean;
+  /** The cells before the row, which are not highlighted. */
+  readonly margin?: number;
+  /** What stands before the content of the selected row. The others leave as much room. */
+  readonly pointer?: string;
   readonly children: ReactNode;
 }
 
 /** A row of a list. The selected one is highlighted from edge to edge. */
-export function ListItem({ width, isSelected, children }: ListItemProps): ReactElement {
+export function ListItem({
+  width,
+  isSelected,
+  margin = 0,
+  pointer = '',
+  children,
+}: ListItemProps): ReactElement {
   return (
     <SelectedContext value={isSelected}>
-      <Box width={width} height={1} flexShrink={0}>
+      <Box width={width} height={1} flexShrink={0} marginLeft={margin} paddingLeft={pointer.length}>
         {isSelected && (
-          <Box position="absolute">
-            <Styled>{spaces(width)}</Styled>
+          <Box position="absolute" width={width} marginLeft={-pointer.length}>
+            <Styled>{pad(pointer, width)}</Styled>
           </Box>
         )}
         {children}

@@ -1,9 +1,9 @@
 // How many terminal cells text takes.
 import { loadStringWidth } from './string-width.cjs';
 
-// Anything but Latin, Greek, Cyrillic, punctuation, arrows, mathematics and box drawing.
+// Anything but Latin, Greek, Cyrillic, punctuation, arrows, mathematics, box drawing and the signs on keys.
 const NOT_NARROW =
-  /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u2190-\u22ff\u232b\u2500-\u25fc\u2605\u2713\u276f]/;
+  /[^ -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u20ac\u2122\u2190-\u22ff\u2318\u2325\u232b\u2500-\u25fc\u2605\u2713\u276f\u27e8\u27e9]/;
 
 // Intl.Segmenter's time grows with the square of its input, so it gets a piece at a time.
 const PIECE = 256;
