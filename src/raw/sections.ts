@@ -45,22 +45,19 @@ export function subsections(node: RawElement): RawElement[] {
 
 // A page may hold as many links as sections, and each link looks one up.
 const sectionTables = new WeakMap<RawElement, Map<string, RawElement>>();
+const MOST_SCANNED = 12;
 
 export function findSection(root: RawElement, names: readonly string[]): RawElement | undefined {
-  let current: RawElement | undefined = root;
-  for (const name of names) {
-    if (!current) break;
-    const table: Map<string, RawElement> =
-      sectionTables.get(current) ??
-      new Map(
-        subsections(current)
-          .reverse()
-          .map((each) => [sectionName(each), each]),
-      );
-    sectionTables.set(current, table);
-    current = table.get(name);
-  }
-  return current;
+  return names.reduce<RawElement | undefined>((parent, name) => parent && subsection(parent, name), root);
+}
+
+function subsection(parent: RawElement, name: string): RawElement | undefined {
+  const table = sectionTables.get(parent);
+  if (table) return table.get(name);
+  const sections = subsections(parent);
+  if (parent.children.length + sections.length > MOST_SCANNED)
+    sectionTables.set(parent, new Map(sections.toReversed().map((each) => [sectionName(each), each])));
+  return sections.find((each) => sectionName(each) === name);
 }
 
 /** Summary and Description give a topic its shape, and are never shown as headings. */

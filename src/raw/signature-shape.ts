@@ -80,11 +80,12 @@ export function writeReturns(returns: readonly string[]): string {
 export function splitOutside(text: string, separator: string): string[] {
   const parts: string[] = [];
   let start = 0;
-  scan(text, 0, (index, depth) => {
-    if (depth > 0 || !text.startsWith(separator, index)) return;
-    parts.push(text.slice(start, index));
-    start = index + separator.length;
-  });
+  if (text.includes(separator))
+    scan(text, 0, (index, depth) => {
+      if (depth > 0 || !text.startsWith(separator, index)) return;
+      parts.push(text.slice(start, index));
+      start = index + separator.length;
+    });
   return [...parts, text.slice(start)].map((part) => part.trim()).filter((part) => part !== '');
 }
 
@@ -124,11 +125,26 @@ function scan(
 ): number {
   let depth = 0;
   for (let index = from; index < text.length; index++) {
-    const character = text.charAt(index);
-    if ('"\'`'.includes(character)) index = Math.max(index, text.indexOf(character, index + 1));
-    else if ('([{<'.includes(character)) depth++;
-    else if (')]}'.includes(character) || (character === '>' && !'-='.includes(text.charAt(index - 1))))
-      depth--;
+    switch (text[index]) {
+      case '"':
+      case "'":
+      case '`':
+        index = Math.max(index, text.indexOf(text.charAt(index), index + 1));
+        break;
+      case '(':
+      case '[':
+      case '{':
+      case '<':
+        depth++;
+        break;
+      case '>':
+        if (!'-='.includes(text.charAt(index - 1))) depth--;
+        break;
+      case ')':
+      case ']':
+      case '}':
+        depth--;
+    }
     if (visit(index, depth)) return index;
   }
   return text.length;

@@ -23,14 +23,14 @@ export function mentionsIn(tree: RawElement): Mentions {
       });
   };
   const walk = (node: RawElement): void => {
-    const href = node.attrs?.href ?? '#';
+    const href = node.attrs?.href;
     if (node.tag === 'signature' || node.tag === 'pre')
       for (const [pair, name = '', type = ''] of textOf(node).matchAll(ANNOTATION))
         variables.set(pair, [name, type]);
-    if (/^(?:type|api|library):/.test(href)) usePaths(href.replace(/^\w+:/, ''));
+    if (href && /^(?:type|api|library):/.test(href)) usePaths(href.replace(/^\w+:/, ''));
     else if (node.tag === 'pre' || node.tag === 'code') usePaths(textOf(node));
     else {
-      if (!/^(?:https?:|mailto:|#)/.test(href)) use(`/${fileStem(href)}`);
+      if (href !== undefined && !/^(?:https?:|mailto:|#)/.test(href)) use(`/${fileStem(href)}`);
       for (const child of node.children) if (isElement(child)) walk(child);
     }
   };

@@ -20,6 +20,7 @@ export function pageTerms(rows: readonly Row[], text: string): PageTerms {
   const lines = text.split('\n');
   const postings = new Map<string, number[]>();
   const pagePhrases = new Set(rows[0]?.phrases?.flatMap(phraseTerms));
+  let owner: { name: string; terms: Set<string> } | undefined;
   rows.forEach(({ name, own, phrases = [] }, line) => {
     if (name === '') return;
     const strengths = new Map<string, number>();
@@ -39,7 +40,9 @@ export function pageTerms(rows: readonly Row[], text: string): PageTerms {
     );
     add(new Set(termsOf(plainWords(summary))), Strength.summary);
     add(nameTerms(name.slice(own)), Strength.name);
-    add(nameTerms(own > 0 || line === 0 ? name.slice(0, own) : (rows[0]?.name ?? '')), Strength.owner);
+    const ownerName = own > 0 || line === 0 ? name.slice(0, own) : (rows[0]?.name ?? '');
+    if (owner?.name !== ownerName) owner = { name: ownerName, terms: nameTerms(ownerName) };
+    add(owner.terms, Strength.owner);
     for (const phrase of phrases) add(new Set(phraseTerms(phrase)), Strength.phrase);
     if (line > 0 && phrases.length > 0) add(pagePhrases, Strength.pagePhrase);
     for (const [term, strength] of strengths) {

@@ -17,6 +17,8 @@ const WORDS = [
   '\n\n',
   '`x:y*`',
   'smile',
+  '*so*',
+  '**very so**',
   '[A.b]',
   '\n```lua\n\tf(*)\n```\n',
   'é',

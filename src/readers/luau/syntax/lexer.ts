@@ -10,12 +10,13 @@ export interface Token {
   readonly comments: readonly RawComment[] | undefined;
 }
 
-const KEYWORDS = new Set(
-  'and break do else elseif end false for function if in local nil not or repeat return then true until while'.split(
-    ' ',
-  ),
+/** Each maps to itself, which gives the parser one string for it, and so a quick comparison. */
+const KEYWORDS = new Map(
+  'and break do else elseif end false for function if in local nil not or repeat return then true until while'
+    .split(' ')
+    .map((word) => [word, word]),
 );
-const NAME = /[A-Za-z_]\w*/y;
+const [TAB, LINE_FEED, RETURN, SPACE] = [9, 10, 13, 32];
 const NUMBER = /\.?\d[\d._]*(?:[eE][+-]?)?\w*/y;
 const VALID_NUMBER = /^(?:(?:0x[\da-f]+|0b[01]+|\d+)i?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i;
 const SYMBOL = /\.\.\.|\.\.=?|\/\/=?|->|::|[-+*/%^=~<>]=|./sy;
@@ -31,14 +32,25 @@ export function tokenize(source: string): Token[] {
   let [at, line, lastLine] = [source.startsWith('#!') ? lineEnd(source, 0) : 0, 1, 0];
 
   const skipTo = (end: number): void => {
-    for (; at < end; at++) if (source.charCodeAt(at) === 10) line++;
+    for (; at < end; at++) if (source.charCodeAt(at) === LINE_FEED) line++;
+  };
+  const add = (type: string, text: string): void => {
+    tokens.push({ type, text, start: at, line, comments });
+    comments = undefined;
+    at += text.length;
+    lastLine = line;
   };
   const push = (type: string | undefined, end: number): void => {
     const text = source.slice(at, end);
-    tokens.push({ type: type ?? text, text, start: at, line, comments });
-    comments = undefined;
-    skipTo(end);
-    lastLine = line;
+    add(type ?? text, text);
+    // A string may hold line breaks.
+    for (let found = text.indexOf('\n'); found >= 0; found = text.indexOf('\n', found + 1)) lastLine = ++line;
+  };
+  const name = (): void => {
+    let end = at + 1;
+    while (isLetter(source.charCodeAt(end)) || isDigit(source.charCodeAt(end))) end++;
+    const text = source.slice(at, end);
+    add(KEYWORDS.get(text) ?? 'name', text);
   };
   const comment = (): void => {
     const long = longBracket(source, at + 2);
@@ -63,10 +75,10 @@ export function tokenize(source: string): Token[] {
 
   while (at < source.length) {
     const char = source[at] as string;
-    if (char === ' ' || (char >= '\t' && char <= '\r')) skipTo(at + 1);
-    else if (SINGLES.includes(char)) push(char, at + 1);
-    else if (char >= 'A' && matches(NAME, source, at))
-      push(KEYWORDS.has(source.slice(at, NAME.lastIndex)) ? undefined : 'name', NAME.lastIndex);
+    const code = source.charCodeAt(at);
+    if (code === SPACE || (code >= TAB && code <= RETURN)) skipTo(at + 1);
+    else if (isLetter(code)) name();
+    else if (SINGLES.includes(char)) add(char, char);
     else if (char === '-' && source[at + 1] === '-') comment();
     else if (char === '"' || char === "'") {
       const end = stringEnd(source, at, char);
@@ -74,7 +86,7 @@ export function tokenize(source: string): Token[] {
       else push('unfinished string', end);
     } else if (char === '`') backtick(true);
     else if (char === '}' && braces.pop()) backtick(false);
-    else if (char <= '9' && matches(NUMBER, source, at)) {
+    else if ((isDigit(code) || char === '.') && matches(NUMBER, source, at)) {
       const isValid = VALID_NUMBER.test(source.slice(at, NUMBER.lastIndex).replaceAll('_', ''));
       push(isValid ? 'number' : 'malformed number', NUMBER.lastIndex);
     } else {
@@ -91,6 +103,15 @@ export function tokenize(source: string): Token[] {
 /** The text between a string's quotes or brackets. */
 export function stringContent(literal: string): string {
   return literal.startsWith('[') ? literal.replace(/^\[=*\[|\]=*\]$/g, '') : literal.slice(1, -1);
+}
+
+/** Or `_`. */
+function isLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
 }
 
 function matches(pattern: RegExp, source: string, at: number): boolean {
