@@ -39,18 +39,30 @@ export function encodeTypeUses(path: string, tree: RawElement, outline: readonly
   return outline[0]?.deprecated ? '' : [...lines].join('');
 }
 
-/** References are without their set's prefix. */
-export function usesOf(pack: Pack, type: string): TypeUse[] {
-  const lead = `\n${type}\t`;
-  return pack.pagesContaining('uses', lead).flatMap((index) =>
-    pack
-      .part('uses', index)
-      .toString()
-      .split(lead)
-      .slice(1)
-      .map((rest) => {
-        const [role, sections, name = ''] = rest.split(/[\t\n]/, 3);
-        return { role: role as Role, ref: `${pack.header.paths[index]}${sections}`, name };
-      }),
-  );
+/** About as many scans of a pack as it costs to sort all of its uses by type. */
+const SCANS_BEFORE_SORTING = 40;
+
+const scans = new WeakMap<Pack, number>();
+const sorted = new WeakMap<Pack, ReadonlyMap<string, readonly TypeUse[]>>();
+
+/** References are without their set's prefix. A lookup asks for one type, and an export for each. */
+export function usesOf(pack: Pack, type: string): readonly TypeUse[] {
+  const count = (scans.get(pack) ?? 0) + 1;
+  scans.set(pack, count);
+  if (count === SCANS_BEFORE_SORTING) sorted.set(pack, usesOn(pack, pack.header.paths.keys(), ''));
+  const uses = sorted.get(pack) ?? usesOn(pack, pack.pagesContaining('uses', `\n${type}\t`), `${type}\t`);
+  return uses.get(type) ?? [];
+}
+
+/** By type, of the lines that start with `lead`. */
+function usesOn(pack: Pack, pages: Iterable<number>, lead: string): Map<string, TypeUse[]> {
+  const uses = new Map<string, TypeUse[]>();
+  for (const page of pages) {
+    for (const line of pack.part('uses', page).toString().split(`\n${lead}`).slice(1)) {
+      const [type = '', role, sections, name = ''] = (lead + line).split(/[\t\n]/, 4);
+      const use = { role: role as Role, ref: `${pack.header.paths[page]}${sections}`, name };
+      if (!uses.get(type)?.push(use)) uses.set(type, [use]);
+    }
+  }
+  return uses;
 }

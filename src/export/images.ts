@@ -40,8 +40,9 @@ export class ImageCopies {
   }
 
   /** Keeps a topic's images, and gives its tree with those that get no file inside it. */
-  keepAll({ tree, entry }: Topic, folder?: string): RawElement {
-    const embedded = embeddedImages();
+  keepAll(topic: Topic, folder?: string): RawElement {
+    const { tree, entry } = topic;
+    const embedded = embeddedImages(topic);
     const keep = ({ tag, attrs }: RawElement): RawElement[] | undefined => {
       if (tag !== 'img' || !attrs?.src) return undefined;
       const src = this.keepSource(entry.ref, attrs.src, folder);

@@ -60,12 +60,11 @@ export class StagedFolder {
       throw this.inTheWay(path, 'a folder, file or link of yours is in the way. Move it');
     if (isForeign && !this.permissions.force) throw this.inTheWay(path, NAME_TAKEN);
     this.files.push(path);
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     // A file that stays as it is keeps its date, so servers and uploads see only what changed.
-    if (!isRenamed && stats?.isFile() && stats.size === bytes.length && readFileSync(full).equals(bytes))
-      return;
+    const isSameSize = !isRenamed && stats?.isFile() && stats.size === Buffer.byteLength(content);
+    if (isSameSize && readFileSync(full).equals(Buffer.from(content))) return;
     const staged = join(this.stage.path, `new-${this.waiting.size}`);
-    writeFileSync(staged, bytes);
+    writeFileSync(staged, content);
     copyAccess(stats, staged);
     this.waiting.set(path, { staged, replaces: stats !== undefined });
   }

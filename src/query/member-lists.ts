@@ -3,12 +3,12 @@ import { type Role, usesOf } from '../docset/type-uses.js';
 import { paragraph } from '../raw/blocks.js';
 import { lastWord, TYPE_KINDS } from '../raw/conventions.js';
 import { messageOf } from '../raw/diagnostics.js';
-import { Budget, ELEMENT_SIZE } from '../raw/limits.js';
+import { type Budget, ELEMENT_SIZE } from '../raw/limits.js';
 import { pageOf, parentOf, topicHref } from '../raw/reference.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { element, link, type RawElement, type RawNode } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { inheritedMembers, membersOf } from './members.js';
+import { ancestorsOf, inheritedMembers, membersOf } from './members.js';
 
 /** With fewer, the members themselves fit in a few screens. */
 const FEWEST_FOR_OVERVIEW = 8;
@@ -36,22 +36,38 @@ export function overviewOf(catalog: Catalog, path: string): RawElement[] {
   ];
 }
 
-export function inheritedLists(catalog: Catalog, path: string, ancestors: readonly string[]): RawElement[] {
+export function inheritedLists(catalog: Catalog, path: string, budget: Budget): RawElement[] {
+  const ancestors = ancestorsOf(catalog, path);
   if (ancestors.length === 0) return [];
   const isListed = ({ deprecated, obscure }: IndexEntry): boolean => !deprecated && !obscure;
   const inherited = inheritedMembers(catalog, path, ancestors, isListed);
-  const sizes = inherited.flatMap(({ members }) =>
-    members.map(({ ref, summary }) => ELEMENT_SIZE + ref.length + summary.length),
-  );
+  const withSize = (size: number, { ref, summary }: IndexEntry): number =>
+    size + ELEMENT_SIZE + ref.length + summary.length;
   try {
-    new Budget(...(catalog.page(path)?.balance ?? [])).charge(sizes.reduce((sum, size) => sum + size, 0));
+    budget.charge(inherited.reduce((size, { members }) => members.reduce(withSize, size), 0));
   } catch (error) {
     // The page's own text is still worth showing.
     return [paragraph(`They are not listed: they are ${messageOf(error)}.`)];
   }
-  return inherited.flatMap(({ ancestor, members }) =>
-    byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]),
-  );
+  return inherited.flatMap(({ ancestor, members }) => listsFrom(catalog, ancestor, members));
+}
+
+// By a list's first member, whose entry lives as long as its catalog. Hundreds of pages share those of Instance.
+const listsMade = new WeakMap<IndexEntry, { members: readonly IndexEntry[]; lists: readonly RawElement[] }>();
+
+function listsFrom(
+  catalog: Catalog,
+  ancestor: string,
+  members: readonly IndexEntry[],
+): readonly RawElement[] {
+  const [first] = members;
+  if (!first) return [];
+  const made = listsMade.get(first);
+  if (made?.members.length === members.length && made.members.every((member, at) => member === members[at]))
+    return made.lists;
+  const lists = byGroup(members, (group) => [`${group} from `, pageLink(catalog, ancestor)]);
+  listsMade.set(first, { members, lists });
+  return lists;
 }
 
 /** The members of other pages that take, return or hold a type. */
@@ -96,17 +112,12 @@ function byGroup(members: readonly IndexEntry[], label: (group: string) => RawNo
   });
 }
 
-// By the member's entry, which lives as long as its catalog. Hundreds of pages list those of Instance.
-const rowsMade = new WeakMap<IndexEntry, readonly RawElement[]>();
-
-function rowOf(member: IndexEntry): readonly RawElement[] {
+function rowOf(member: IndexEntry): RawElement[] {
   const { shape, summary } = member;
-  const row = rowsMade.get(member) ?? [
+  return [
     element('dt', shape ? [memberLink(member), shape] : [memberLink(member)]),
     element('dd', summary ? [summary] : []),
   ];
-  rowsMade.set(member, row);
-  return row;
 }
 
 function memberLink({ ref, name, kind }: IndexEntry): RawElement {

@@ -4,7 +4,18 @@ import { pageOf, parentOf } from '../raw/reference.js';
 import type { IndexEntry } from '../raw/topic.js';
 import type { Catalog } from './catalog.js';
 
-export function membersOf(catalog: Catalog, ref: string): IndexEntry[] {
+// Both by the owner's entry, which lives as long as its catalog. Every class asks for those of Instance.
+const memberLists = new WeakMap<IndexEntry, readonly IndexEntry[]>();
+const memberTables = new WeakMap<IndexEntry, Map<string, IndexEntry[]>>();
+
+export function membersOf(catalog: Catalog, ref: string): readonly IndexEntry[] {
+  const owner = catalog.entry(ref);
+  const members = (owner && memberLists.get(owner)) ?? listMembers(catalog, ref);
+  if (owner) memberLists.set(owner, members);
+  return members;
+}
+
+function listMembers(catalog: Catalog, ref: string): IndexEntry[] {
   const members: IndexEntry[] = [];
   const collect = (parent: string): void => {
     const lead = parent + (parent.includes(':') ? '/' : ':');
@@ -30,9 +41,6 @@ export function membersOf(catalog: Catalog, ref: string): IndexEntry[] {
   collect(ref);
   return members;
 }
-
-// By the owner's entry, which lives as long as its catalog.
-const memberTables = new WeakMap<IndexEntry, Map<string, IndexEntry[]>>();
 
 /** A topic's own members that answer to a word, in any case. */
 export function membersNamed(catalog: Catalog, ref: string, word: string): readonly IndexEntry[] {

@@ -1,5 +1,6 @@
 // What a page shows of other pages: its ancestry, what it inherits, what uses it, and the topics below it.
 import { paragraph } from '../raw/blocks.js';
+import type { Budget } from '../raw/limits.js';
 import { topicHref } from '../raw/reference.js';
 import { factOf, isStructural, sectionName } from '../raw/sections.js';
 import type { IndexEntry } from '../raw/topic.js';
@@ -23,12 +24,18 @@ const TITLE_TAGS = new Set(['meta', 'h1', 'signature']);
 /** A longer list closes the page, so that it does not bury the members. */
 const MOST_SUBCLASSES_ABOVE = 40;
 
-/** An opening that was cut from its page goes without the lists that close it. */
+interface Opening {
+  readonly overview: readonly RawElement[];
+  /** Whether only the top of the page was kept. It then goes without the lists that close it. */
+  readonly isCut: boolean;
+  readonly budget: Budget;
+}
+
 export function withNavigation(
   catalog: Catalog,
   path: string,
   tree: RawElement,
-  { overview, isCut }: { overview: readonly RawElement[]; isCut: boolean },
+  { overview, isCut, budget }: Opening,
 ): RawElement {
   const nav = (kind: string, content: () => readonly RawNode[], title?: string): RawElement[] =>
     navigation(tree, kind, content, title);
@@ -60,7 +67,7 @@ export function withNavigation(
   const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
   return withChildren(tree, [
     ...blocks,
-    ...nav('inherited', () => inheritedLists(catalog, path, ancestors), 'Inherited members'),
+    ...nav('inherited', () => inheritedLists(catalog, path, budget), 'Inherited members'),
     ...(isLong ? heirs : []),
     ...nav('users', () => userLists(catalog, path), 'Used by'),
     ...nav('topics', () => (hasTopics ? topicList(catalog, path) : [])),

@@ -2,6 +2,7 @@
 import { layOutEntry } from '../raw/api-entry.js';
 import { note, noteKind, paragraph } from '../raw/blocks.js';
 import { formatDiagnostic, RbxdocError } from '../raw/diagnostics.js';
+import { Budget } from '../raw/limits.js';
 import { readEntry } from '../raw/read-entry.js';
 import { pageOf, parseReference, topicHref } from '../raw/reference.js';
 import { factOf, findSection, meta, sectionName } from '../raw/sections.js';
@@ -43,9 +44,11 @@ export function readTopic(
   const overview = whole ? overviewOf(catalog, path) : [];
   const { tree, isCut } = shorten?.(own, overview) ?? { tree: own, isCut: false };
   const linked = linker ? linker(catalog, tree, ref) : tree;
+  const budget = new Budget(...(page.balance ?? []));
   return {
     entry: publicEntry(entry),
-    tree: whole ? withNavigation(catalog, path, linked, { overview, isCut }) : linked,
+    tree: whole ? withNavigation(catalog, path, linked, { overview, isCut, budget }) : linked,
+    balance: budget.balance,
     whole,
     deprecated: entry.deprecated || (entry.member && catalog.entry(path)?.deprecated === true),
     get members() {

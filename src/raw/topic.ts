@@ -1,4 +1,5 @@
 // A topic is anything that a reference names: a folder, a page or a section.
+import type { Balance } from './limits.js';
 import type { RawElement } from './tree.js';
 
 export interface Entry {
@@ -34,6 +35,8 @@ export interface Inheritance {
 
 /** What a formatter draws. */
 export interface Topic {
+  /** Its page's budget so far, for a formatter that expands more. */
+  readonly balance?: Balance;
   readonly entry: Entry;
   /** One section, with its links resolved. */
   readonly tree: RawElement;

@@ -81,8 +81,13 @@ function sitePage(pack: StoredSet, page: number, outline: readonly IndexEntry[])
     path,
     inherits: inherits[page] ?? '',
     rows: rows.map((row, line) => {
-      const [{ ref = '', kind = '' } = {}, rank = 0] = [outline[line], ranks[line]];
-      return { ...row, ref: ref.slice(pageOf(ref).length), kind, weight: rank < 0 ? ~rank : rank };
+      const { ref = '', kind = '' } = outline[line] ?? {};
+      const rank = ranks[line] ?? 0;
+      return Object.assign(row, {
+        ref: ref.slice(pageOf(ref).length),
+        kind,
+        weight: rank < 0 ? ~rank : rank,
+      });
     }),
     variables,
     text: pack.part('text', page).toString(),

@@ -68,10 +68,9 @@ export const site: FolderFormat = async function* ({ edition: { chapters }, reso
   yield { path: style, content: clientFile('site.css') };
   yield { path: script, content: clientFile('site.js') };
   const index = await resources.searchIndex(pages.map(({ topic }) => topic.entry.ref));
-  yield {
-    path: search,
-    content: `${clientFile('search.js')}window.rbxdocSearchData=${searchPayload(pages, index)};\n`,
-  };
+  // Megabytes of text take less time to join as bytes.
+  const pieces = [clientFile('search.js'), 'window.rbxdocSearchData=', searchPayload(pages, index), ';\n'];
+  yield { path: search, content: Buffer.concat(pieces.map((piece) => Buffer.from(piece))) };
   if (!listing) return;
   const hrefs = files.map((file) => relativeAddress('', file));
   yield { path: tree, content: `window.rbxdocPages=${scriptJson(treeHtml(chapters, hrefs, resources))};\n` };

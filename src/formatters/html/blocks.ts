@@ -80,7 +80,23 @@ const cell: Handler = (node, addresses) => {
   return wrap(node, content(node, addresses), more);
 };
 
+/** Hundreds of pages share the lists of what Instance gives them. */
+function inheritedHtml(block: RawElement, addresses: Addresses): string {
+  const html = addresses.written?.get(block) ?? blocksHtml([block], addresses);
+  addresses.written?.set(block, html);
+  return html;
+}
+
 const navigation: Handler = (node, addresses) => {
+  if (node.attrs?.class === 'inherited')
+    return wrap(
+      node,
+      `\n${childElements(node)
+        .map((block) => inheritedHtml(block, addresses))
+        .join('')}`,
+      '',
+      'div',
+    );
   const [list] = node.attrs?.class === 'subclasses' ? childElements(node, 'p') : [];
   const count = list ? childElements(list, 'a').length : 0;
   const html = content(node, addresses);

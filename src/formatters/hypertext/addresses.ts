@@ -1,5 +1,6 @@
 // Where links and images lead from one file of an export.
 import { isWebAddress, pageOf, parentOf, parseTopicHref, topicHref } from '../../raw/reference.js';
+import type { RawElement } from '../../raw/tree.js';
 import type { Image, Resources } from '../formatter.js';
 import { embeddedImages } from './embedded-images.js';
 import type { Presented } from './present.js';
@@ -14,6 +15,13 @@ export interface Addresses {
   link(href: string): string | undefined;
   /** Undefined for an image that cannot be shown, whose alt text shows instead. */
   image(src: string): string | undefined;
+  /** What has been written for blocks that link only to other pages. It holds for all the pages of a folder. */
+  readonly written?: WeakMap<RawElement, string>;
+}
+
+interface Known {
+  readonly links: Map<string, string | undefined>;
+  readonly written: WeakMap<RawElement, string>;
 }
 
 /** Gives the file that an image is copied to, or an address that holds it. */
@@ -42,14 +50,16 @@ export function addressBook(
     return resources.webAddress(ref);
   };
   // The pages of one folder link to much the same topics, by the same addresses.
-  const byFolder = new Map<string, Map<string, string | undefined>>();
+  const byFolder = new Map<string, Known>();
   return ({ file, topic }) => {
     const folder = file.slice(0, file.lastIndexOf('/') + 1);
-    const known = byFolder.get(folder) ?? new Map<string, string | undefined>();
-    byFolder.set(folder, known);
+    const shared: Known = byFolder.get(folder) ?? { links: new Map(), written: new WeakMap() };
+    byFolder.set(folder, shared);
+    const { links: known, written } = shared;
     const own = topicHref(pageOf(topic.entry.ref));
-    const embedded = embeddedImages();
+    const embedded = embeddedImages(topic);
     return {
+      written,
       link(href) {
         if (href.startsWith(own)) return follow(href, file);
         if (!known.has(href)) known.set(href, follow(href, file));

@@ -20,7 +20,7 @@ export function matchKey(
   let isSpelledRight = !mayBeMisspelled;
   const typed = letterBits(key);
   const hasLetters = (id: number): boolean => (typed & ~(index.letters[id] ?? 0)) === 0;
-  for (const id of ids?.filter(hasLetters) ?? candidates(index, key, hasLetters)) {
+  for (const id of ids?.filter(hasLetters) ?? candidates(index, key)) {
     const quality = qualityOf(key, lineAt(index.words, id));
     if (quality > 0) found.set(id, quality);
     isSpelledRight ||= quality === Tier.exact || (quality >= Tier.prefix && !has(index, id, SINKS));
@@ -37,13 +37,18 @@ function mayAbbreviate(key: string): boolean {
 }
 
 /** Passes over most names far sooner than `qualityOf` could. A key needs no escaping. */
-function candidates(index: SearchIndex, key: string, hasLetters: (id: number) => boolean): number[] {
+function candidates(index: SearchIndex, key: string): number[] {
   const letters = key.split('');
   if (key.length < 3 && isAscii(key))
     return rowsMatching(index.words, new RegExp(`\n ${letters.join('(?:\\w* )?')}`, 'g'));
-  // The first word lends at least its first letter, so the second letter follows that or starts a word.
-  const opening = isAscii(key) ? `${key[0]}(?:.* )?${key[1]}` : key[0];
-  return rowsMatching(index.words, new RegExp(`\n ${opening}|${letters.join(' ?')}`, 'g')).filter(hasLetters);
+  const pattern = new RegExp(`^ ${key[0]}|${letters.join(' ?')}`);
+  return withLetters(index.letters, letterBits(key)).filter((id) => pattern.test(lineAt(index.words, id)));
+}
+
+function withLetters(letters: Int32Array, wanted: number): number[] {
+  const ids: number[] = [];
+  for (let id = 0; id < letters.length; id++) if (((letters[id] as number) & wanted) === wanted) ids.push(id);
+  return ids;
 }
 
 /** `words` each follow a space. */
