@@ -1,7 +1,5 @@
 // `--check`: what the compiler found, and the links that lead nowhere.
-import { readInside } from '../docset/readable.js';
-import { decodeText } from '../raw/decode.js';
-import type { Diagnostic, Position } from '../raw/diagnostics.js';
+import type { Diagnostic } from '../raw/diagnostics.js';
 import { imageType } from '../raw/image-types.js';
 import { pageOf, sectionReference } from '../raw/reference.js';
 import { sectionName } from '../raw/sections.js';
@@ -9,7 +7,6 @@ import { isElement, type RawElement } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
 import { findFile, imagePath, plainTarget } from './file-target.js';
 import { isInternal, leavesForSite, linkTarget } from './link-target.js';
-import { addressLocator } from './locate-address.js';
 import { shownDiagnostic } from './shown-diagnostic.js';
 
 /** Checks the pages of the topics and those below them. With `eval`, their examples are run too. */
@@ -71,20 +68,14 @@ export function failureWarnings(catalog: Catalog): string[] {
 
 function deadLinks(catalog: Catalog, path: string): Diagnostic[] {
   const page = catalog.page(path);
-  const { root = '' } = catalog.setOf(path);
   const found: Diagnostic[] = [];
-  let locate: ((address: string) => Position) | undefined;
-  const positionOf = ({ attrs }: RawElement, address: string): Position => {
-    const [line, column] = attrs?.position?.split(':').map(Number) ?? [];
-    if (line && column) return { line, column };
-    locate ??= addressLocator(readQuietly(root, page?.file));
-    return locate(address);
-  };
   const report = (node: RawElement, what: string, address: string): void => {
+    const [line = 1, column = 1] = node.attrs?.position?.split(':').map(Number) ?? [];
     const isOutside = isInternal(address) && /^\.\.(?:\/|$)/.test(plainTarget(catalog, address, path));
     found.push({
       file: node.attrs?.file ?? page?.file ?? path,
-      ...positionOf(node, address),
+      line,
+      column,
       severity: 'error',
       message: `${what} "${address}"${isOutside ? ', which leaves the set' : ''}`,
     });
@@ -119,12 +110,4 @@ function deadLinks(catalog: Catalog, path: string): Diagnostic[] {
   };
   if (page) walk(page.tree, path);
   return found;
-}
-
-function readQuietly(root: string, file = ''): string {
-  try {
-    return decodeText(readInside(root, file)) ?? '';
-  } catch {
-    return '';
-  }
 }

@@ -22,6 +22,10 @@ test('a sync loses no reference', () => {
   expect(referencesBelow(before, '').filter((ref) => !kept.has(ref))).toEqual([]);
 });
 
+test('no mark of a position is left in the text', () => {
+  expect(pack.column('page').includes('\ufdd2')).toBe(false);
+});
+
 test('a sync loses no summary, example, tag, default or optional mark', () => {
   const losses = entriesBelow(before, '').flatMap(({ ref, deprecated }) => {
     const [was, is] = [before, after].map((catalog) => entryData(catalog.node(ref)));

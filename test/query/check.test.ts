@@ -112,3 +112,55 @@ test.skipIf(process.platform === 'win32')(
     ]);
   },
 );
+
+test("a link in Roblox's reference is named where it stands, however often its text occurs", async () => {
+  const seat = [
+    'name: Seat',
+    'summary: Not a `Class.Stool`.',
+    'description: |',
+    '  Stool, and `Class.Seat.Legs|legs`.',
+    '  See [this](#Nothing), a `Bench|bench` and Class.Seat.Arms.',
+    'properties:',
+    '  - name: Seat.Style',
+    '    type: SeatStyle',
+    '    default: Enum.SeatStyle.Soft',
+    '    summary: "Unlike a `Class.Stool`."',
+  ];
+  const files = {
+    'content/en-us/reference/engine/classes/Seat.yaml': seat.join('\n'),
+    'content/en-us/sit.md': "import Tip from './includes/tip.md'\n\nOn a `Class.Sofa`.\n\n<Tip />",
+    'content/en-us/includes/tip.md': '\nOr a `Class.Rug`.',
+  };
+  expect((await check(files)).map((line) => line.replace(/^.*[\\/](?=\w+\.\w+:\d)/, ''))).toEqual([
+    'tip.md:2:7: error: dead link "doc:classes/rug"',
+    'Seat.yaml:2:17: error: dead link "doc:classes/stool"',
+    'Seat.yaml:4:15: error: dead link "type:Seat.Legs"',
+    'Seat.yaml:5:14: error: dead anchor "#Nothing"',
+    'Seat.yaml:5:28: error: dead link "doc:classes/bench"',
+    'Seat.yaml:5:45: error: dead link "type:Seat.Arms"',
+    'Seat.yaml:10:25: error: dead link "doc:classes/stool"',
+    'sit.md:3:7: error: dead link "doc:classes/sofa"',
+  ]);
+  expect((await onFiles(files)('Seat.Style')).stdout).toContain('Default: Enum.SeatStyle.Soft.');
+});
+
+test('a link in a Luau comment or an MDX partial is named in its own file', async () => {
+  const door = [
+    'local Door = {} -- gone.md',
+    '--- Opens it, [as here](gone.md)',
+    '--- and [here](gone.md).',
+    'function Door.open() end',
+    '--[[',
+    '\tShuts it. ![a door](no.png)',
+    ']]',
+    'function Door.shut() end',
+    'return Door',
+  ];
+  expect(await check({ 'Door.luau': door.join('\n') })).toEqual([
+    'Door.luau:2:25: error: dead link "gone.md"',
+    'Door.luau:3:16: error: dead link "gone.md"',
+    'Door.luau:6:22: error: missing image "no.png"',
+  ]);
+  const site = { 'a.mdx': "import B from './_b.mdx'\n\n<B />", '_b.mdx': '\n<a href = "gone.md">Go</a>' };
+  expect(await check(site)).toEqual(['_b.mdx:2:12: error: dead link "gone.md"']);
+});

@@ -6,8 +6,8 @@ import type { Page } from '../../raw/source.js';
 import { isElement, type RawNode } from '../../raw/tree.js';
 import { takeFrontMatter } from '../shared/markdown/front-matter.js';
 import { anchorHeadings, nestHeadings } from '../shared/markdown/headings.js';
-import { withPositionMarks } from '../shared/positions.js';
 import { type Checkout, routeOf, webPage } from './checkout.js';
+import { withLinkMarks } from './links.js';
 import { proseOf } from './prose.js';
 
 export function readGuide(document: string, text: string, checkout: Checkout): Pick<Page, 'tree' | 'source'> {
@@ -32,7 +32,7 @@ export function readGuide(document: string, text: string, checkout: Checkout): P
   };
 
   const content = named(
-    nestHeadings(anchorHeadings(proseOf(document, checkout)(withPositionMarks(body)))),
+    nestHeadings(anchorHeadings(proseOf(document, checkout)(withLinkMarks(body)))),
     '',
     text.length,
   );

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { topicHref } from '../../raw/reference.js';
 import { element, link, type RawElement, type RawNode } from '../../raw/tree.js';
+import { markIn, withoutPositionMarks, withPositionMarks } from '../shared/positions.js';
 import { API_FOLDERS, apiPath, type Checkout, routeOf, webPage } from './checkout.js';
 
 const FOLDER_OF: Readonly<Record<string, string>> = {
@@ -17,12 +18,20 @@ const TYPE_FOLDERS = ['classes', 'datatypes', 'enums'];
 const PRIMITIVE = /^(?:number|boolean|bool|nil)$/;
 
 const API_NAME = /^(Class|Datatype|Enum|Global|Library)\.\s?(\w+)(?:[.:](\w+))?([^|]*?)(?:\\?\|(.*))?$/;
-const UNQUOTED_NAME = /\b((?:Class|Datatype|Library)\.\w+(?:[.:]\w+(?:\(\))?)?(?:\|\w+)?)/;
+const UNQUOTED_NAME =
+  /\b((?:Class|Datatype|Library)\.(?:\ufdd2[\d:]+\ufdd3)?\w+(?:[.:]\w+(?:\(\))?)?(?:\|\w+)?)/;
+/** Ends after an API link's prefix, or where its author has forgotten one. */
+const API_LEAD = /\b(?:Class|Datatype|Enum|Global|Library)\.(?=\s?\w)|(?<=`)(?=[A-Z][\w.]*\|)/.source;
 const API_ROUTE = /^reference\/engine\/(\w+)(?:\/(\w+))?$/;
+
+/** A file's text with a mark in each link of either kind. */
+export function withLinkMarks(text: string): string {
+  return withPositionMarks(text, API_LEAD);
+}
 
 /** What a code span becomes if it is written in the syntax of API links. */
 export function apiLink(code: string, checkout: Checkout): RawElement | undefined {
-  const text = code.replace(/\s+/g, ' ').trim();
+  const text = withoutPositionMarks(code).replace(/\s+/g, ' ').trim();
   if (text.endsWith('|no-link')) return element('code', [text.slice(0, -'|no-link'.length)]);
   const [, prefix = '', page = '', member, rest = '', label] = API_NAME.exec(text) ?? [];
   const named = FOLDER_OF[prefix];
@@ -34,14 +43,16 @@ export function apiLink(code: string, checkout: Checkout): RawElement | undefine
   const typed = text.slice(prefix.length + 1).replace(/^ |\\?\|.*/g, '');
   const name = prefix === 'Enum' ? `Enum.${typed}` : prefix === 'Global' && member ? member + rest : typed;
   const shown = element('code', [label?.trim() || name]);
-  return PRIMITIVE.test(page) ? shown : link(apiHref(folder, page, member), shown);
+  // A link to a page that is there cannot be dead.
+  const mark = !member && holds(folder) ? '' : markIn(code);
+  return PRIMITIVE.test(page) ? shown : link(mark + apiHref(folder, page, member), shown);
 }
 
 /** Links the names whose author forgot the backticks, where the checkout has their page. */
 export function unquotedApiLinks(prose: string, checkout: Checkout): RawNode[] {
   return prose.split(UNQUOTED_NAME).map((piece, index) => {
     if (index % 2 === 0) return piece;
-    const [prefix = '', page] = piece.split(/\W/);
+    const [prefix = '', page] = withoutPositionMarks(piece).split(/\W/);
     return (
       (checkout.fileOf(`reference/engine/${FOLDER_OF[prefix]}/${page}.yaml`) && apiLink(piece, checkout)) ||
       piece
@@ -68,6 +79,10 @@ export function documentAt(path: string, from: string): string {
 
 /** Where an address in the document `from` leads: to a page of ours if there is one, or else to the web. */
 export function pageLink(href: string, from: string, checkout: Checkout): string {
+  return markIn(href) + targetOf(withoutPositionMarks(href), from, checkout);
+}
+
+function targetOf(href: string, from: string, checkout: Checkout): string {
   if (/^(?:[a-z][a-z\d+.-]*:|#|$)/i.test(href)) return href;
   if (href.startsWith('//')) return `https:${href}`;
   const [, path = '', query = '', anchor] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(href) ?? [];

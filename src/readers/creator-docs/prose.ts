@@ -6,7 +6,7 @@ import type { MdxOptions } from '../shared/mdx/options.js';
 import { hasPositionMarks, takePositions } from '../shared/positions.js';
 import { type Checkout, webPage } from './checkout.js';
 import { readRobloxMdx } from './components.js';
-import { apiLink, documentAt, pageLink, unquotedApiLinks } from './links.js';
+import { apiLink, documentAt, pageLink, unquotedApiLinks, withLinkMarks } from './links.js';
 
 export type Prose = (text: string) => RawNode[];
 
@@ -27,11 +27,13 @@ export function proseOf(page: string, checkout: Checkout): Prose {
       included.add(file);
       budget.charge(body.length + INCLUDE_COST);
       enforce('include depth', depth + 1);
-      return read(body, target, depth + 1, given);
+      return read(withLinkMarks(body), target, depth + 1, given);
     };
     if (depth === 0) budget.credit(text.length);
-    const nodes = readRobloxMdx(text, { url, props, include, budget });
-    return withLinks(hasPositionMarks(text) ? takePositions(nodes) : nodes, document, checkout);
+    const nodes = withLinks(readRobloxMdx(text, { url, props, include, budget }), document, checkout);
+    return hasPositionMarks(text)
+      ? takePositions(nodes, depth > 0 ? checkout.fileOf(document) : undefined)
+      : nodes;
   };
   return (text) => (text.trim() === '' ? [] : read(text, page, 0));
 }

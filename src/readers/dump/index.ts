@@ -7,6 +7,7 @@ import { section } from '../../raw/sections.js';
 import type { Page, SetReader, SourceFiles } from '../../raw/source.js';
 import { element, isElement, type RawElement, rewrite, withChildren } from '../../raw/tree.js';
 import { parseHtml } from '../shared/html/parse.js';
+import { takePositions, withPositionMarks } from '../shared/positions.js';
 import { parseManifest, parseSource } from './manifest.js';
 
 export const readDump: SetReader = (files, { part = '' }) => {
@@ -53,7 +54,9 @@ export const readDump: SetReader = (files, { part = '' }) => {
 function readPage(page: DumpPage, read: SourceFiles['read'], local: (ref: string) => string): Page {
   const path = local(page.ref);
   try {
-    const tree = parseHtml(read(page.file)).find((node) => isElement(node, 'section'));
+    const tree = takePositions(parseHtml(withPositionMarks(read(page.file))), page.file).find((node) =>
+      isElement(node, 'section'),
+    );
     if (!tree) throw new Error('it holds no <section>');
     const { file = page.file, ...source } = page.source ? parseSource(read(page.source)) : {};
     const outline = page.entries

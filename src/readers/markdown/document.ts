@@ -10,6 +10,7 @@ import { readMarkdown } from '../shared/markdown/index.js';
 import type { Dialect } from '../shared/mdx/markdown.js';
 import { readMdx } from '../shared/mdx/read.js';
 import { mayHoldComponents } from '../shared/mdx/tags.js';
+import { takePositions, withPositionMarks } from '../shared/positions.js';
 import { heroOf } from './hero.js';
 import { layOutReference } from './reference-layout.js';
 
@@ -60,11 +61,9 @@ function readComponents(
       const found = context.include(path, partial?.file);
       if (!found) return undefined;
       enforce('include depth', depth);
-      return readComponents(takeFrontMatter(found.text).body, 'mdx', context, {
-        file: found.file,
-        props,
-        depth,
-      });
+      const { file } = found;
+      const body = withPositionMarks(takeFrontMatter(found.text).body);
+      return takePositions(readComponents(body, 'mdx', context, { file, props, depth }), file);
     },
   });
 }

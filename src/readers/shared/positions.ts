@@ -12,7 +12,7 @@ const MARK = /\ufdd2(\d+:\d+)\ufdd3/g;
  */
 const LEADS = [
   String.raw`\]\([ \t]*<?`,
-  String.raw`=(?<=\s(?:href|src|to|HREF|SRC)=)["']?`,
+  String.raw`=(?<=\s(?:href|src|to|HREF|SRC) ?=)(?: ?["'])?`,
   String.raw`:(?<=^[ \t>]*\[(?!\^)[^\]\n]{1,999}\]:)[ \t]*<?(?=\S+(?:[ \t]+["'(].*)?[ \t]*$)`,
   String.raw`:(?<=^[ \t]+(?:- )?link:) +["']?`,
 ];
@@ -31,13 +31,21 @@ export function positionMark({ line, column }: Position): string {
   return `\ufdd2${line}:${column}\ufdd3`;
 }
 
-/** For a text that nothing has changed since it was read from its file, or not its lines. */
-export function withPositionMarks(text: string): string {
+/**
+ * For a text that nothing has changed since it was read from its file, or not its lines.
+ * `lead` is the source of a pattern that ends where a format's own kind of link should get its mark.
+ */
+export function withPositionMarks(text: string, lead?: string): string {
   const positionAt = positionsIn(text);
-  return text.replace(
-    ADDRESS,
-    (lead, offset: number) => lead + positionMark(positionAt(offset + lead.length)),
-  );
+  return text.replace(lead ? new RegExp(`${ADDRESS.source}|(${lead})`, 'gm') : ADDRESS, (found, ...rest) => {
+    const [own, offset] = lead ? rest : [undefined, rest[0]];
+    return found + positionMark(positionAt(own === undefined ? offset + found.length : offset));
+  });
+}
+
+/** The first mark in a text, or ''. */
+export function markIn(text: string): string {
+  return text.match(MARK)?.[0] ?? '';
 }
 
 export function hasPositionMarks(text: string): boolean {
@@ -48,31 +56,37 @@ export function withoutPositionMarks(text: string): string {
   return hasPositionMarks(text) ? text.replace(MARK, '') : text;
 }
 
-/** Removes every mark. A link or image whose address had one gets it as its `position`. */
-export function takePositions(nodes: readonly RawNode[]): RawNode[] {
-  return [...withoutMarksIn(nodes)];
+/**
+ * Removes every mark. A link or image whose address had one gets it as its `position`, and `file` too
+ * if that is given, for a text that is not the page's own.
+ */
+export function takePositions(nodes: readonly RawNode[], file?: string): RawNode[] {
+  return [...withoutMarksIn(nodes, file)];
 }
 
 /** Copies only what holds a mark, which is little of a page. */
-function withoutMarksIn(nodes: readonly RawNode[]): readonly RawNode[] {
+function withoutMarksIn(nodes: readonly RawNode[], file: string | undefined): readonly RawNode[] {
   const hasMark = nodes.some((node) => typeof node === 'string' && hasPositionMarks(node));
   return replaced(
     hasMark ? nodes.map((node) => (typeof node === 'string' ? withoutPositionMarks(node) : node)) : nodes,
     (node) => {
-      const [children, attrs] = [withoutMarksIn(node.children), node.attrs && withPosition(node.attrs)];
+      const children = withoutMarksIn(node.children, file);
+      const attrs = node.attrs && withPosition(node.attrs, file);
       return children === node.children && attrs === node.attrs ? node : element(node.tag, children, attrs);
     },
   );
 }
 
-function withPosition(attrs: Attributes): Attributes {
+function withPosition(attrs: Attributes, file: string | undefined): Attributes {
   let changed: Record<string, string> | undefined;
   for (const name in attrs) {
     const value = attrs[name] ?? '';
     if (!hasPositionMarks(value)) continue;
     changed ??= { ...attrs };
     changed[name] = withoutPositionMarks(value);
-    if (name === 'href' || name === 'src') changed.position = /\ufdd2([\d:]+)/.exec(value)?.[1] ?? '';
+    if (name !== 'href' && name !== 'src') continue;
+    changed.position = markIn(value).slice(1, -1);
+    if (file) changed.file = file;
   }
   return changed ?? attrs;
 }

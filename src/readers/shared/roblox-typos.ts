@@ -5,9 +5,13 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
   [/\[\[API:Class\/(\w+)\/(\w+)\|([^\]]+)\]\]/g, '`Class.$1.$2|$3`'],
   [/(?<![\w'])''(\w[\w ]*)''(?![\w'])/g, '*$1*'],
   // A link without its prefix. Its label is the member's name or a plain word; a union's is a type.
-  [/`((?!Class\.|Datatype\.|Enum\.|Global\.|Library\.)[A-Z]\w*\.(\w+)\|\2)`/g, '`Class.$1`'],
+  // It may open with the mark of its position.
   [
-    /`([A-Z]\w*\|(?!(?:number|string|boolean|nil|table|function|thread|buffer|vector)`)[a-z]+)`/g,
+    /`((?!Class\.|Datatype\.|Enum\.|Global\.|Library\.)(?:\ufdd2[\d:]+\ufdd3)?[A-Z]\w*\.(\w+)\|\2)`/g,
+    '`Class.$1`',
+  ],
+  [
+    /`((?:\ufdd2[\d:]+\ufdd3)?[A-Z]\w*\|(?!(?:number|string|boolean|nil|table|function|thread|buffer|vector)`)[a-z]+)`/g,
     '`Class.$1`',
   ],
   // A call without its opening backtick, which turns the rest of the line inside out.

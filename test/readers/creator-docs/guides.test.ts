@@ -25,7 +25,11 @@ async function raw(mdx, others = {}) {
   const { tree, failure } = page('guides/ui/a');
   if (failure) return failure.message;
   const content = tree.children.filter(({ tag }) => tag !== 'meta');
-  return content.map(serialize).join('').replace(/>\n/g, '>');
+  return content
+    .map(serialize)
+    .join('')
+    .replace(/>\n/g, '>')
+    .replace(/ (?:position|file)="[^"]*"/g, '');
 }
 
 describe('API links', () => {

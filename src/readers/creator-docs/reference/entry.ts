@@ -4,7 +4,7 @@ import { element, type RawElement } from '../../../raw/tree.js';
 import { saysDeprecated } from '../../shared/roblox-typos.js';
 import { seeWebPage } from '../components.js';
 import type { Prose } from '../prose.js';
-import { type Fields, records, text, texts } from './fields.js';
+import { type Fields, passage, records, text, texts } from './fields.js';
 import { isInternal, labelsOf } from './labels.js';
 import { defaultOf, type Owner, parametersOf } from './signatures.js';
 import { luauType } from './types.js';
@@ -38,7 +38,7 @@ export function entryOf(forms: readonly Form[], url: string, scope: PageScope): 
     ],
     overloads: signatures.map((line) => overload(line)),
     tags: entries.flatMap(labelsOf),
-    summary: scope.prose(summary),
+    summary: scope.prose(passage(lead.summary)),
     default: entries.flatMap(
       (entry) => defaultOf(entry, luauType(text(entry.type), '', scope.isEnum)) ?? [],
     )[0],
@@ -55,25 +55,25 @@ function isDeprecated(entry: Fields): boolean {
 }
 
 function deprecationOf(entry: Fields, { prose }: PageScope): Deprecation | undefined {
-  return isDeprecated(entry) ? { message: prose(text(entry.deprecation_message)) } : undefined;
+  return isDeprecated(entry) ? { message: prose(passage(entry.deprecation_message)) } : undefined;
 }
 
 /** An entry's summary is left out where its description opens with it. */
 function proseFields(entry: Fields): string[] {
-  const [summary, description] = [text(entry.summary), text(entry.description)];
+  const [summary, description] = [passage(entry.summary), passage(entry.description)];
   return oneLine(description).startsWith(oneLine(summary)) ? [description] : [summary, description];
 }
 
 /** A constant that is listed twice may be described in two ways. */
 function descriptionsOf(entries: readonly Fields[], lead: Fields): string[] {
   const passages = entries.flatMap((entry) =>
-    text(entry.summary) === text(lead.summary) ? [text(entry.description)] : proseFields(entry),
+    text(entry.summary) === text(lead.summary) ? [passage(entry.description)] : proseFields(entry),
   );
-  return [...new Map(passages.map((passage) => [oneLine(passage), passage])).values()];
+  return [...new Map(passages.map((each) => [oneLine(each), each])).values()];
 }
 
-function oneLine(passage: string): string {
-  return passage.replace(/\s+/g, ' ');
+function oneLine(words: string): string {
+  return text(words).replace(/\s+/g, ' ');
 }
 
 /** Overloads differ in their words as well as their parameters, so each has a passage of its own. */
@@ -86,7 +86,7 @@ function overloadPart(
   const [opening = '', ...rest] = proseFields(entry);
   const deprecation = noticed && !text(entry.deprecation_message) ? undefined : deprecationOf(entry, scope);
   const body = [
-    ...(opening === summary ? [] : scope.prose(opening)),
+    ...(text(opening) === summary ? [] : scope.prose(opening)),
     ...layOutEntry({ deprecation, ...notesOf(entry, scope) }),
     ...rest.flatMap(scope.prose),
   ];
@@ -100,6 +100,6 @@ function notesOf(entry: Fields, scope: PageScope): Pick<ApiEntry, 'parameters' |
       note: scope.prose(summary),
       default: value,
     })),
-    returns: records(entry.returns).map(({ summary }) => scope.prose(text(summary))),
+    returns: records(entry.returns).map(({ summary }) => scope.prose(passage(summary))),
   };
 }

@@ -1,4 +1,5 @@
 // Reads the fields of a YAML file, any of which another version may lack or shape differently.
+import { withoutPositionMarks } from '../../shared/positions.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -7,6 +8,11 @@ export function isFields(value: unknown): value is Fields {
 }
 
 export function text(value: unknown): string {
+  return withoutPositionMarks(passage(value));
+}
+
+/** Text that is to be read as prose, whose links keep the marks of their positions. */
+export function passage(value: unknown): string {
   return value === undefined || typeof value === 'object' ? '' : String(value).trim();
 }
 

@@ -2,13 +2,14 @@
 import GithubSlugger from 'github-slugger';
 import { parse } from 'yaml';
 import { filledSection, layOutEntry } from '../../../raw/api-entry.js';
-import { RbxdocError } from '../../../raw/diagnostics.js';
+import { attempt, RbxdocError } from '../../../raw/diagnostics.js';
 import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
 import { anchorHeadings } from '../../shared/markdown/headings.js';
 import { classFacts } from '../../shared/roblox-classes.js';
 import { fixTypos } from '../../shared/roblox-typos.js';
 import { type ApiDocument, apiName, apiPath, type Checkout, webPage } from '../checkout.js';
+import { withLinkMarks } from '../links.js';
 import { type Prose, proseOf } from '../prose.js';
 import { entryOf, type Form, type PageScope } from './entry.js';
 import { type Fields, isFields, records, text, texts } from './fields.js';
@@ -48,7 +49,7 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
   };
 
   return ({ document, folder, name: fileName }, yaml) => {
-    const fields: unknown = parse(yaml, { uniqueKeys: false, logLevel: 'error' }) ?? {};
+    const fields: unknown = parseFields(yaml) ?? {};
     if (!isFields(fields)) throw new RbxdocError('source', 'expected fields such as `name` and `summary`');
     const name = folder === 'globals' ? apiName(folder, fileName) : text(fields.name) || fileName;
     const title = folder === 'enums' ? `Enum.${name}` : name;
@@ -70,6 +71,12 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
       ...groupsOf(fields, url, scope),
     ]);
   };
+}
+
+function parseFields(yaml: string): unknown {
+  const read = (source: string): unknown => parse(source, { uniqueKeys: false, logLevel: 'error' });
+  // A fault is thrown from the text as it was written, where its column is true.
+  return attempt(() => read(withLinkMarks(yaml))) ?? read(yaml);
 }
 
 function groupsOf(fields: Fields, url: string, scope: PageScope): RawElement[] {

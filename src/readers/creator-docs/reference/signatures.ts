@@ -1,5 +1,6 @@
 // A member's name, signature and parameters, from its entry in a YAML file.
-import { type Fields, records, text } from './fields.js';
+import { withoutPositionMarks } from '../../shared/positions.js';
+import { type Fields, passage, records, text } from './fields.js';
 import { type IsEnum, luauType, optional } from './types.js';
 
 export interface Owner {
@@ -47,7 +48,7 @@ export function signatureOf(member: Fields, list: string, owner: Owner): string 
 export function parametersOf(member: Fields, owner: Owner): Parameter[] {
   let afterDefault = false;
   return records(member.parameters).map((parameter) => {
-    const [name, summary] = [text(parameter.name), text(parameter.summary)];
+    const [name, summary] = [text(parameter.name), passage(parameter.summary)];
     const type = luauType(text(parameter.type), name, owner.isEnum);
     if (name.includes('...') || type.startsWith('...')) {
       return { name: '...', type: type.replace(/^\.\.\./, ''), summary };
@@ -66,9 +67,10 @@ export function parametersOf(member: Fields, owner: Owner): Parameter[] {
 }
 
 /** The default of a parameter or a property, as Luau where the file gives only a bare word. */
-export function defaultOf({ default: value, type: written }: Fields, type: string): string | undefined {
-  if (value === undefined || value === null) return undefined;
-  if (typeof value === 'object') return JSON.stringify(value);
+export function defaultOf({ default: given, type: written }: Fields, type: string): string | undefined {
+  if (given === undefined || given === null) return undefined;
+  if (typeof given === 'object') return withoutPositionMarks(JSON.stringify(given));
+  const value = typeof given === 'string' ? withoutPositionMarks(given) : given;
   const bare = type.replace(/\?$/, '');
   // 0.100000001 is how a float holds 0.1.
   if (typeof value === 'number' && written === 'float') return String(Number(value.toPrecision(7)));

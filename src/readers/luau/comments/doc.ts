@@ -1,5 +1,5 @@
 // What a comment says, whether it follows Moonwave, LDoc, LuaLS or no convention at all.
-import type { Comment } from '../syntax/tree.js';
+import type { Comment, WrittenAddress } from '../syntax/tree.js';
 import { splitComment, type Tag } from './tags.js';
 import { ldocResult, namedNote, type TypedNote, typedNote } from './typed-note.js';
 
@@ -12,6 +12,7 @@ export interface Doc {
   readonly returns: readonly TypedNote[];
   readonly errors: readonly TypedNote[];
   readonly fields: readonly TypedNote[];
+  readonly addresses?: readonly WrittenAddress[];
 }
 
 export const NO_DOC: Doc = {
@@ -38,6 +39,7 @@ export function readDoc(comment: Comment | undefined, inClass = false): Doc {
   return {
     prose,
     isMoonwave,
+    addresses: comment.addresses,
     tags,
     parameters: [
       ...named('param', 'tparam').map((tag) => namedNote(tag, isMoonwave)),

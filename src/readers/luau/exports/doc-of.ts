@@ -14,8 +14,10 @@ export function docOf(value: Value, fullName: string, { claimed }: Moonwave): Do
   );
   const written = beside.find(({ form }) => form !== 'line');
   if (written) return readDoc(written);
-  const entry = value.sites.map(({ module }) => manualOf(module).get(fullName)).find(Boolean);
-  if (entry) return readDoc({ text: entry, form: 'long', line: 1, endLine: 1 });
+  const described = value.sites.find(({ module }) => manualOf(module).get(fullName))?.module;
+  const text = described && manualOf(described).get(fullName);
+  if (text)
+    return readDoc({ text, form: 'long', line: 1, endLine: 1, addresses: described.chunk.header?.addresses });
   const home = moduleReturning(value);
   return home && isFree(home, home.chunk.header) ? readDoc(home.chunk.header) : readDoc(beside[0]);
 }

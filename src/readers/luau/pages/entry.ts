@@ -15,6 +15,7 @@ import { tagTexts } from '../comments/doc.js';
 import { headline, opensWithByline } from '../comments/manual.js';
 import { KNOWN_TAGS } from '../comments/tags.js';
 import type { Item } from '../item.js';
+import { positioner } from './positions.js';
 import { type ProseLinks, readProse } from './prose.js';
 import { GROUP_OF, type Placed, type References } from './references.js';
 import { signatureNodes } from './signatures.js';
@@ -45,7 +46,8 @@ export function entrySection(
   const { item, name, kind } = placed;
   const { doc } = item;
   const links = linksFrom(placed, context.references);
-  const prose: Prose = (text) => readProse(text, doc.isMoonwave, links);
+  const withPositions = positioner(item);
+  const prose: Prose = (text) => withPositions(readProse(text, doc.isMoonwave, links));
   const base = item.base && parseTopicHref(links.named(item.base) ?? '')?.ref;
   const [summary, description] = summarized(placed, prose);
   const entry: ApiEntry = {

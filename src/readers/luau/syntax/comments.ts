@@ -1,5 +1,5 @@
 // Gathers a file's comments: runs of `--` lines become one, and the marks and indentation come off.
-import type { Comment } from './tree.js';
+import type { Comment, WrittenAddress } from './tree.js';
 
 export interface RawComment {
   /** What follows the two dashes, or what stands between the brackets. */
@@ -10,6 +10,7 @@ export interface RawComment {
   readonly endLine: number;
   /** Whether code stands before it on its line. */
   readonly trails: boolean;
+  readonly addresses: readonly WrittenAddress[];
 }
 
 /** Rules, and lines that speak to tools. */
@@ -28,14 +29,14 @@ export function gatherComments(raws: readonly RawComment[]): Comment[] {
   const comments: Comment[] = [];
   let run: RawComment[] = [];
   const closeRun = (): void => {
-    if (run.length > 0) comments.push(fromLines(run));
+    if (run.length > 0) comments.push(withAddresses(fromLines(run), run));
     run = [];
   };
   for (const raw of raws) {
     const last = run.at(-1);
     const isLong = raw.level !== undefined;
     if (last && (isLong || raw.line !== last.line + 1 || !continues(run, raw))) closeRun();
-    if (isLong) comments.push(fromBrackets(raw));
+    if (isLong) comments.push(withAddresses(fromBrackets(raw), [raw]));
     else if (raw.body.trim() === '' || !NOT_PROSE.test(raw.body)) run.push(raw);
   }
   closeRun();
@@ -43,6 +44,11 @@ export function gatherComments(raws: readonly RawComment[]): Comment[] {
     ({ text, form }) =>
       text !== '' && (form !== 'line' || !(NOT_DOCUMENTATION.test(text) || BANNER.test(text))),
   );
+}
+
+function withAddresses(comment: Comment, raws: readonly RawComment[]): Comment {
+  const addresses = raws.flatMap((raw) => raw.addresses);
+  return addresses.length > 0 ? { ...comment, addresses } : comment;
 }
 
 /** LDoc opens with `---` and goes on with `--`, but a plain line ends a run of several `---`. */

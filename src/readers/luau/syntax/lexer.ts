@@ -1,4 +1,6 @@
 // Luau source as tokens, each with the comments before it. Nothing here fails: a bad token is the parser's to report.
+import { positionsIn } from '../../../raw/diagnostics.js';
+import { addressOffsets } from '../../shared/positions.js';
 import type { RawComment } from './comments.js';
 
 export interface Token {
@@ -22,10 +24,12 @@ const VALID_NUMBER = /^(?:(?:0x[\da-f]+|0b[01]+|\d+)i?|(?:\d+\.?\d*|\.\d+)(?:e[+
 const SYMBOL = /\.\.\.|\.\.=?|\/\/=?|->|::|[-+*/%^=~<>]=|./sy;
 /** The commonest symbols, which start no longer one. */
 const SINGLES = '(),];';
+const ADDRESS = /^\S{1,200}/;
 const LONG_OPENING = /\[=*\[/y;
 
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
+  const positionAt = positionsIn(source);
   /** For each open `{`, whether it is in a backtick string. */
   const braces: boolean[] = [];
   let comments: RawComment[] | undefined;
@@ -59,11 +63,23 @@ export function tokenize(source: string): Token[] {
       return;
     }
     const end = long?.end ?? lineEnd(source, at);
-    const body = long ? source.slice(at + long.level + 4, end - long.level - 2) : source.slice(at + 2, end);
+    const from = at + (long ? long.level + 4 : 2);
+    const body = source.slice(from, long ? end - long.level - 2 : end);
+    const addresses = addressOffsets(body).map((offset) => ({
+      ...positionAt(from + offset),
+      text: ADDRESS.exec(body.slice(offset))?.[0] ?? '',
+    }));
     const start = line;
     skipTo(end);
     comments ??= [];
-    comments.push({ body, level: long?.level, line: start, endLine: line, trails: start === lastLine });
+    comments.push({
+      body,
+      level: long?.level,
+      line: start,
+      endLine: line,
+      trails: start === lastLine,
+      addresses,
+    });
   };
   const backtick = (isFirst: boolean): void => {
     const end = stringEnd(source, at, '`{');

@@ -1,4 +1,11 @@
 // As much of a Luau file's syntax as documentation needs. It is plain data, so that it can be cached.
+import type { Position } from '../../../raw/diagnostics.js';
+
+/** An address in a comment, such as a link's, and where it stands in the file. */
+export interface WrittenAddress extends Position {
+  /** From its start to the next space. */
+  readonly text: string;
+}
 
 export interface Comment {
   /** Without its dashes, brackets and common indentation. */
@@ -12,6 +19,7 @@ export interface Comment {
   /** The line on which `text` starts. */
   readonly line: number;
   readonly endLine: number;
+  readonly addresses?: readonly WrittenAddress[];
 }
 
 /** Where something is declared, and the comment beside it. */
