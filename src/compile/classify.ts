@@ -1,5 +1,5 @@
 // Works out a topic's name and kind from its ancestors, which may be folders, files or sections.
-import { GROUPS, TOP_FOLDERS, type TopFolder, TYPE_KINDS } from '../raw/conventions.js';
+import { GROUPS, TOP_FOLDERS, TYPE_KINDS, UNDECLARED } from '../raw/conventions.js';
 import { factOf, headingOf, titleOf } from '../raw/sections.js';
 import { childElements, type RawElement, textOf, visit } from '../raw/tree.js';
 
@@ -9,7 +9,6 @@ export interface Classification {
   readonly kind: string;
   /** The kind of the topics directly below a top folder or a group, or anywhere below `guides`. */
   readonly childKind?: string;
-  readonly folder?: TopFolder;
   /** What the names of its members start with. Globals start with nothing. */
   readonly qualifier: string;
 }
@@ -18,6 +17,16 @@ export const ROOT: Classification = { role: 'root', name: '', kind: 'folder', qu
 
 /** `node` is the topic's section, unless it is only a step on the way to a page. */
 export function classify(
+  parent: Classification,
+  name: string,
+  isPage: boolean,
+  node?: RawElement,
+): Classification {
+  const topic = withStatedName(parent, name, isPage, node);
+  return isPage && node && factOf(node, 'globals') === 'true' ? { ...topic, qualifier: '' } : topic;
+}
+
+function withStatedName(
   parent: Classification,
   name: string,
   isPage: boolean,
@@ -47,13 +56,17 @@ function conventional(
   const { role, childKind, qualifier } = parent;
   const key = name.toLowerCase();
 
-  const folder = role === 'root' ? TOP_FOLDERS.get(key) : undefined;
-  if (folder) {
-    return { role: 'top folder', name: title, kind: 'folder', childKind: folder.kind, folder, qualifier: '' };
-  }
-  if (parent.folder && childKind !== 'guide' && key !== 'summary' && key !== 'description') {
+  const held = role === 'root' ? TOP_FOLDERS.get(key) : undefined;
+  if (held) return { role: 'top folder', name: title, kind: 'folder', childKind: held, qualifier: '' };
+  if (
+    role === 'top folder' &&
+    childKind &&
+    childKind !== 'guide' &&
+    key !== 'summary' &&
+    key !== 'description'
+  ) {
     const isHeading = !isPage && node && headingOf(node);
-    if (!isHeading) return owner(parent.folder, node && title === name ? spelling(name, node) : title, name);
+    if (!isHeading) return owner(childKind, node && title === name ? spelling(name, node) : title, name);
   }
   if ((role === 'owner' || role === 'member') && GROUPS.has(key)) {
     return { role: 'group', name: title, kind: 'group', childKind: GROUPS.get(key), qualifier };
@@ -78,10 +91,11 @@ function isSigned(node: RawElement): boolean {
   return childElements(node, 'signature').length > 0;
 }
 
-function owner({ kind, table, globals }: TopFolder, title: string, stem: string): Classification {
+function owner(kind: string, title: string, stem: string): Classification {
   const word = /\s/.test(title) ? stem : title;
-  const name = table && !word.startsWith(`${table}.`) ? `${table}.${word}` : word;
-  const holdsGlobals = globals?.includes(stem.toLowerCase());
+  const table = `${UNDECLARED.enumTable}.`;
+  const name = kind === 'enum' && !word.startsWith(table) ? table + word : word;
+  const holdsGlobals = kind === 'library' && UNDECLARED.globalLibraries.includes(stem.toLowerCase());
   return { role: 'owner', name: kind === 'format' ? title : name, kind, qualifier: holdsGlobals ? '' : name };
 }
 

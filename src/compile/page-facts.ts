@@ -47,7 +47,7 @@ function namingFacts(
   const stated = factOf(tree, 'title') ?? loneH1(tree);
   const written = stated ?? (isMarkdown ? openingH1(tree) : undefined);
   const label = placement?.label ?? (isMarkdown ? factOf(tree, 'nav') : undefined);
-  const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '')?.kind : undefined;
+  const folderKind = names.length > 1 ? TOP_FOLDERS.get(names[0]?.toLowerCase() ?? '') : undefined;
   if (folderKind !== undefined && folderKind !== 'guide') {
     const isProse =
       isMarkdown && names.length === 2 && written && isGuide(tree, written, folderKind, isOnSite);

@@ -11,6 +11,8 @@ export interface PackHeader {
   readonly inherits: readonly string[];
   /** The indexes of the types that nobody has documented, nor any of their members. Lists fold them away. */
   readonly empty: readonly number[];
+  /** The paths of the pages that declare their members to be globals. */
+  readonly globals: readonly string[];
 }
 
 const LINE_FEED = 10;

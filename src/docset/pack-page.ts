@@ -14,6 +14,7 @@ export interface PackedPage {
   readonly kind: string;
   readonly inherits: string;
   readonly empty: boolean;
+  readonly globals: boolean;
   readonly record: PageRecord;
   /** Its bytes, or the place in another pack that they are to be copied from. */
   readonly parts: Readonly<Record<Part, Buffer>> | { readonly pack: Pack; readonly index: number };
@@ -36,6 +37,7 @@ export function packPage(page: CompiledPage): PackedPage {
     empty:
       TYPE_KINDS.has(outline[0]?.kind ?? '') &&
       outline.every(({ obscure, kind }) => obscure || kind === 'group'),
+    globals: factOf(tree, 'globals') === 'true',
     record: {
       file,
       order: Number.isFinite(order) ? order : undefined,
@@ -59,13 +61,14 @@ export function packPage(page: CompiledPage): PackedPage {
 
 /** A page of one pack, ready to go into another while the first is open. */
 export function copyPage(pack: Pack, index: number): PackedPage {
-  const { paths, names, kinds, inherits, empty } = pack.header;
+  const { paths, names, kinds, inherits, empty, globals } = pack.header;
   return {
     path: paths[index] ?? '',
     name: names[index] ?? '',
     kind: kinds[index] ?? '',
     inherits: inherits[index] ?? '',
     empty: empty.includes(index),
+    globals: globals.includes(paths[index] ?? ''),
     record: pack.manifest.pages[index] ?? {},
     parts: { pack, index },
   };

@@ -30,6 +30,7 @@ export function layOutPack({ info, pages: unsorted, ...rest }: PackContent, prin
     kinds: pages.map((page) => page.kind),
     inherits: pages.map((page) => page.inherits),
     empty: pages.flatMap((page, index) => (page.empty ? index : [])),
+    globals: pages.flatMap((page) => (page.globals ? page.path : [])),
   };
   const manifest: PackManifest = { ...rest, pages: pages.map((page) => page.record) };
   // A lookup after an edit should not wait for the search index, so it is left for a search to make.

@@ -1,5 +1,5 @@
 // Finds what a dot path names in one set, for each kind of query.
-import { lastWord, TOP_FOLDERS } from '../raw/conventions.js';
+import { lastWord, UNDECLARED } from '../raw/conventions.js';
 import { pageOf } from '../raw/reference.js';
 import { factOf, signaturesOf } from '../raw/sections.js';
 import type { IndexEntry } from '../raw/topic.js';
@@ -25,8 +25,6 @@ export interface Scope {
 /** Static members: those of a type's global table, and not of its values. */
 const STATIC_KINDS = new Set(['constructor', 'constant', 'function', 'field', 'item']);
 const SYMBOL = 'sym ';
-const ENUM_TABLE = TOP_FOLDERS.get('enums')?.table ?? '';
-const GLOBAL_LIBRARIES = TOP_FOLDERS.get('libraries')?.globals ?? [];
 
 /** `Instance[sym.Desc]`, `CFrame:Lerp` and `Part["Name"]` as words. */
 export function dotPath(text: string): string[] {
@@ -50,7 +48,7 @@ export function findReference({ catalog, root }: Scope, text: string): Found[] {
 
 export function findType(scope: Scope, words: readonly string[]): Found[] {
   const [first = '', second = ''] = words;
-  const enums = isEnumTable(first) && second ? inFolder(scope, 'enums', second, first === ENUM_TABLE) : [];
+  const enums = enumsIn(scope, first, second);
   if (enums.length > 0) return descend(scope, enums, words.slice(2));
   const types = [
     ...inFolder(scope, 'classes', first),
@@ -72,10 +70,16 @@ export function findFormat(scope: Scope, name: string): Found[] {
 /** The environment holds the globals, the other libraries, and each type's table. */
 export function findInEnvironment(scope: Scope, words: readonly string[]): Found[] {
   const [first = '', ...rest] = words;
-  const roots = GLOBAL_LIBRARIES.flatMap((name) => inFolder(scope, 'libraries', name));
+  const roots = globalLibraries(scope);
   const globals = descend(scope, roots, words);
-  const libraries = GLOBAL_LIBRARIES.includes(first.toLowerCase()) ? [] : findLibrary(scope, words);
-  if (isEnumTable(first) && rest.length > 0) return [...findType(scope, words), ...libraries];
+  const tables = inFolder(scope, 'libraries', first).filter(
+    ({ entry }) => !roots.some((root) => root.entry === entry),
+  );
+  const libraries = descend(scope, tables, rest);
+  const isTable =
+    first.toLowerCase() === UNDECLARED.enumTable.toLowerCase() || enumsIn(scope, first, rest[0]).length > 0;
+  const inTable = isTable && rest.length > 0 ? findType(scope, words) : [];
+  if (inTable.length > 0) return [...inTable, ...libraries];
   const statics = descend(scope, inFolder(scope, 'types', first), rest);
   return [
     ...globals,
@@ -118,8 +122,23 @@ function isReference({ catalog, root }: Scope): boolean {
   return kind === 'embedded' || kind === 'synced';
 }
 
-function isEnumTable(word: string): boolean {
-  return word.toLowerCase() === ENUM_TABLE.toLowerCase();
+/** `Enum.Material` is in the table `Enum`. */
+function enumsIn(scope: Scope, table: string, name = ''): Found[] {
+  return inFolder(scope, 'enums', name).flatMap(({ entry, exact }) => {
+    const tables = [entry.name.slice(0, Math.max(entry.name.lastIndexOf('.'), 0)), UNDECLARED.enumTable];
+    const own = tables.find((each) => each !== '' && each.toLowerCase() === table.toLowerCase());
+    return own ? { entry, exact: exact && own === table } : [];
+  });
+}
+
+function globalLibraries(scope: Scope): Found[] {
+  const { prefix, pack } = scope.catalog.setOf(scope.root);
+  const declared = scope.catalog.entriesOf(pack.header.globals.map((path) => prefix + path));
+  const undeclared = UNDECLARED.globalLibraries.flatMap((name) => inFolder(scope, 'libraries', name));
+  return [
+    ...undeclared.filter(({ entry }) => !declared.includes(entry)),
+    ...declared.map((entry) => ({ entry, exact: true })),
+  ];
 }
 
 function inFolder({ catalog, root }: Scope, folder: string, name: string, exactSoFar = true): Found[] {
@@ -133,7 +152,7 @@ function inFolder({ catalog, root }: Scope, folder: string, name: string, exactS
     .filter(({ kind }) => kind !== 'section')
     .map((entry) => ({
       entry,
-      exact: exactSoFar && (entry.name === name || entry.name === `${ENUM_TABLE}.${name}`),
+      exact: exactSoFar && (entry.name === name || (entry.kind === 'enum' && lastWord(entry.name) === name)),
     }));
 }
 

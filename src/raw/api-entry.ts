@@ -137,9 +137,14 @@ function isCodeBlock(node: RawNode): boolean {
   return isElement(node, 'pre');
 }
 
+/** Prose calls an enum's item by its last word. Any other value stays as it is. */
+export function itemName(value: string): string {
+  return value.replace(/^[A-Z]\w*\.\w+\.(?=\w+$)/, '');
+}
+
 function statesDefault(text: string, value: string): boolean {
   const from = text.search(/\bdefault/i);
   const sentence = from < 0 ? '' : text.slice(text.lastIndexOf('. ', from) + 1);
-  const word = value.replace(/^Enum\.\w+\./, '');
+  const word = itemName(value);
   return (/^\w+$/.test(word) ? sentence.split(/\W+/) : sentence).includes(word);
 }

@@ -1,22 +1,20 @@
 // The folder and group names that make a tree of topics an API. docs/writing.md explains them.
 
-export interface TopFolder {
-  /** The kind of its pages. */
-  readonly kind: string;
-  /** The global table that holds them, and so starts their names. */
-  readonly table?: string;
-  /** The pages whose members are globals. */
-  readonly globals?: readonly string[];
-}
-
-export const TOP_FOLDERS: ReadonlyMap<string, TopFolder> = new Map([
-  ['classes', { kind: 'class' }],
-  ['types', { kind: 'datatype' }],
-  ['enums', { kind: 'enum', table: 'Enum' }],
-  ['libraries', { kind: 'library', globals: ['base', 'roblox'] }],
-  ['formats', { kind: 'format' }],
-  ['guides', { kind: 'guide' }],
+/** Top folders in lower case, and the kind of their pages. */
+export const TOP_FOLDERS: ReadonlyMap<string, string> = new Map([
+  ['classes', 'class'],
+  ['types', 'datatype'],
+  ['enums', 'enum'],
+  ['libraries', 'library'],
+  ['formats', 'format'],
+  ['guides', 'guide'],
 ]);
+
+/**
+ * A set declares an enum's table by its `name`, and a library of globals by the fact `globals`.
+ * These hold without that, because sets written for rbxmk rely on them.
+ */
+export const UNDECLARED = { enumTable: 'Enum', globalLibraries: ['base', 'roblox'] as readonly string[] };
 
 /** Groups in lower case, and the kind of their members. */
 export const GROUPS: ReadonlyMap<string, string> = new Map([

@@ -15,6 +15,7 @@ export type Fact =
   | 'search'
   | 'obscure'
   | 'holds'
+  | 'globals'
   | 'minor'
   | 'abridged'
   | 'source'

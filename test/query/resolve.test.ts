@@ -26,6 +26,8 @@ describe('on the embedded set', () => {
     ['api:CFrame.Position', ''],
     ['api:print', 'libraries/base:Functions/print'],
     ['api:base.print', ''],
+    ['Enum:GetEnums', 'types/enums:Methods/GetEnums'],
+    ['api:Enum:GetEnumItems', 'types/enum:Methods/GetEnumItems'],
     ['library:base.print', 'libraries/base:Functions/print'],
     ['library:print', ''],
     ['math library', 'libraries/math'],
@@ -204,4 +206,19 @@ test('a type outside the folders for types is still found after many lookups', a
     expect(resolve(catalog, 'type:gear').matches).toMatchObject([{ ref: 'kit/gear' }]);
     expect(resolve(catalog, 'type:b').matches).toEqual([]);
   }
+});
+
+test('a set declares its libraries of globals, and the table of an enum', async () => {
+  const catalog = await catalogOf({
+    'libraries/prelude.md': '---\nglobals: true\n---\n\n## Functions\n\n### spawn\n\nStarts it.',
+    'libraries/fs.md': '## Functions\n\n### read\n\nReads it.',
+    'enums/Modifier.html':
+      '<meta name="name" content="Keys.Modifier"><section name="Items"><section name="Shift">A key.</section></section>',
+  });
+  expect(refs(catalog, 'api:spawn')).toBe('libraries/prelude:Functions/spawn');
+  expect(catalog.entry('libraries/prelude:Functions/spawn').name).toBe('spawn');
+  expect(refs(catalog, 'api:prelude.spawn')).toBe('');
+  expect(refs(catalog, 'api:read')).toBe('');
+  expect(refs(catalog, 'api:Keys.Modifier.Shift')).toBe('enums/modifier:Items/Shift');
+  expect(refs(catalog, 'api:Other.Modifier')).toBe('');
 });

@@ -1,5 +1,5 @@
 // The prose of two layers, with nothing said twice.
-import type { ApiEntry } from '../../raw/api-entry.js';
+import { type ApiEntry, itemName } from '../../raw/api-entry.js';
 import { childElements, element, isElement, type RawNode, textOf } from '../../raw/tree.js';
 import { withoutSentences } from './sentences.js';
 
@@ -65,11 +65,11 @@ function withoutRepeats(
   value: string | undefined,
 ): RawNode[] {
   const opening = summary.map(textOf).join(' ');
-  const word = value?.replace(/^Enum\.\w+\./, '');
+  const word = value && itemName(value);
   const givesDefault = (sentence: string): boolean =>
     DEFAULT_SENTENCE.exec(sentence)
       ?.slice(1)
-      .some((stated) => stated?.replace(/^Enum\.\w+\./, '') === word && word) ?? false;
+      .some((stated) => stated && itemName(stated) === word) ?? false;
   return description.flatMap((block, at) =>
     withoutSentences(
       block,

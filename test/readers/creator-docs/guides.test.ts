@@ -53,7 +53,7 @@ describe('API links', () => {
 
   test('stay out of code blocks, other links and spans marked no-link', async () => {
     expect(await raw('```\nClass.Seat\n```')).toBe('<pre><code>Class.Seat</code></pre>');
-    expect(await raw('[`Class.Seat`](#x)')).toBe('<p><a href="#x" position="1:16"><code>Seat</code></a></p>');
+    expect(await raw('[`Class.Seat`](#x)')).toBe('<p><a href="#x"><code>Seat</code></a></p>');
     expect(await raw('`Enum.A|no-link`')).toBe('<p><code>Enum.A</code></p>');
   });
 

@@ -7,6 +7,7 @@ import { loadYaml } from './yaml.cjs';
 const FACTS: Readonly<Record<string, Fact>> = {
   title: 'title',
   kind: 'kind',
+  globals: 'globals',
   area: 'area',
   url: 'url',
   inherits: 'inherits',
