@@ -1,10 +1,12 @@
 // The library's one object: the command line's lookups, searches, exports and checks, as functions.
+import { targetOf, writeExport } from './export/index.js';
 import type { ExportOptions, ExportResult, LookOptions, RenderOptions } from './export/options.js';
 import { type TopicData, topicData } from './formatters/json.js';
 import { FORMAT_NAMES, type FormatName } from './formatters/names.js';
 import { nested } from './formatters/nest.js';
 import { formatText } from './formatters/text/index.js';
 import { lifetime } from './lifetime.js';
+import { formatBrief } from './print/brief.js';
 import { topicQuery } from './print/chapters.js';
 import { plainChapters, type Request, render, TERMINAL_WIDTH } from './print/index.js';
 import type { Catalog } from './query/catalog.js';
@@ -87,7 +89,6 @@ export function createDocs(catalog: Catalog, warnings: readonly string[], evalua
         .join('\n\n');
     }),
     brief: guardAsync(async (query) => {
-      const { formatBrief } = await import('./print/brief.js');
       return find(topicQuery(catalog, query))
         .map((match) => formatBrief(readTopic(catalog, match)))
         .join('\n');
@@ -102,7 +103,6 @@ export function createDocs(catalog: Catalog, warnings: readonly string[], evalua
     }),
     export: guardAsync(async (query, { out, format, force = false, onProgress, ...look }) => {
       if (!out) throw new RbxdocError('usage', "export needs a path, such as { out: 'site/' }.");
-      const { targetOf, writeExport } = await import('./export/index.js');
       const target = targetOf(out, format);
       return writeExport(requestFor(query, target.format, look), target, { force, onProgress });
     }),

@@ -17,6 +17,8 @@ const LOOKUPS: readonly (readonly string[])[] = [
   ['workspace:Raycast', '-f', 'terminal', '--color', 'always'],
   ['CFrame', '-f', 'terminal', '--color', 'always'],
   ['BasePart', '-f', 'terminal'],
+  ['Humanoid', '-f', 'terminal'],
+  ['Humanoid'],
   ['--search', 'humaniod'],
   ['--search', 'move a part'],
   ['CFrmae'],

@@ -1,4 +1,5 @@
 // Performs the reducer's effects: copying, opening, saving and syncing.
+
 import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../raw/diagnostics.js';
 import { HistorySaver } from './history-saver.js';
@@ -7,6 +8,9 @@ import type { Loader } from './loader.js';
 import type { BrowserOptions } from './options.js';
 import type { Session } from './session.js';
 import type { Effect } from './state/state.js';
+import { runSync } from './sync-process.js';
+import { clipboardCommands, openCommands, runFirst } from './terminal/desktop.js';
+import { runEditor } from './terminal/run-editor.js';
 import type { Terminal } from './terminal/terminal.js';
 
 interface Parts {
@@ -87,10 +91,7 @@ export class EffectRunner {
 
   private async edit(source: SourceLocation): Promise<void> {
     const { session, terminal } = this.parts;
-    const { name, usesTerminal } = await (await import('./terminal/run-editor.js')).runEditor(
-      source,
-      terminal,
-    );
+    const { name, usesTerminal } = await runEditor(source, terminal);
     if (usesTerminal) this.parts.loader.reload();
     else session.notify('tip', `Opened in ${name}, at line ${source.line}.`);
   }
@@ -99,7 +100,7 @@ export class EffectRunner {
     const { session } = this.parts;
     this.syncing = new AbortController();
     try {
-      const { summary, warnings } = await (await import('./sync-process.js')).runSync({
+      const { summary, warnings } = await runSync({
         args: this.options.sync.args,
         signal: this.syncing.signal,
         onProgress: (progress) => session.dispatch({ type: 'syncProgress', progress }),
@@ -121,11 +122,9 @@ export class EffectRunner {
 
 /** The terminal was sent the text too (OSC 52), so a missing clipboard program is no error. */
 async function copy(text: string): Promise<void> {
-  const { clipboardCommands, runFirst } = await import('./terminal/desktop.js');
   await runFirst(clipboardCommands(process), text);
 }
 
 async function openWeb(address: string): Promise<void> {
-  const { openCommands, runFirst } = await import('./terminal/desktop.js');
   if (!(await runFirst(openCommands(process, address)))) throw new Error(`No web browser opened ${address}`);
 }

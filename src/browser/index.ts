@@ -1,6 +1,8 @@
 // Runs the browser: joins the terminal, the state, Ink and the effects.
+
 import { THEMES } from '../formatters/terminal/theme.js';
 import { EffectRunner } from './effects.js';
+import { limitHeapGrowth } from './heap.js';
 import { OpenDocs } from './library/open-docs.js';
 import { Loader } from './loader.js';
 import { openingLines } from './opening-lines.js';
@@ -62,7 +64,7 @@ export async function runBrowser(options: BrowserOptions): Promise<number> {
       terminal.listen();
       loader.loadProject();
       // This must run before the launcher's exit listener, which saves the code cache.
-      process.prependListener('exit', (await import('./heap.js')).limitHeapGrowth());
+      process.prependListener('exit', limitHeapGrowth());
       await rehearseSearch(session, docs, () => inkView(theme, fail));
     };
     start().catch(fail);

@@ -1,21 +1,24 @@
 // Chooses the action and turns its failure into a message and an exit status.
+
 import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
+import { help, version } from './actions/help.js';
+import { licenses } from './actions/licenses.js';
 import { print } from './actions/print.js';
 import { type Action, invoke } from './invocation.js';
 import type { Io } from './io.js';
 import { type NamedAction, type Options, parseOptions } from './options.js';
 
-// Each is loaded only when chosen. Printing is the one that scripts wait for, so it is always here.
+// Scripts wait for printing, so any other action that would slow it is loaded only when chosen.
 const ACTIONS: Readonly<Record<NamedAction | 'print' | 'browse' | 'export', () => Promise<Action>>> = {
   print: async () => print,
   browse: async () => (await import('./actions/browse.js')).browse,
-  help: async () => (await import('./actions/help.js')).help,
+  help: async () => help,
   export: async () => (await import('./actions/export.js')).exportAction,
-  version: async () => (await import('./actions/help.js')).version,
+  version: async () => version,
   completion: async () => (await import('./actions/completion.js')).completion,
   mcp: async () => (await import('./actions/mcp.js')).mcp,
-  licenses: async () => (await import('./actions/licenses.js')).licenses,
+  licenses: async () => licenses,
   add: async () => (await import('./actions/sets.js')).add,
   remove: async () => (await import('./actions/sets.js')).remove,
   sets: async () => (await import('./actions/sets.js')).sets,

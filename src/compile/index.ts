@@ -2,14 +2,14 @@
 
 import { posix } from 'node:path';
 import type { Diagnostic } from '../raw/diagnostics.js';
-import { type Balance, Budget } from '../raw/limits.js';
+import { Budget } from '../raw/limits.js';
 import { normalize } from '../raw/normalize.js';
 import { isIndexName } from '../raw/page-path.js';
 import { printableFields, printablePage } from '../raw/printable-fields.js';
 import { segmentsOf } from '../raw/reference.js';
 import { section, sectionName } from '../raw/sections.js';
 import type { Page, ReadOptions, SetInfo, SetReader, SourceFiles } from '../raw/source.js';
-import type { IndexEntry } from '../raw/topic.js';
+import type { Balance, IndexEntry } from '../raw/topic.js';
 import type { RawElement } from '../raw/tree.js';
 import { readerFor } from '../readers/sets.js';
 import { addressesOf } from '../readers/sites/addresses.js';
@@ -69,7 +69,7 @@ export async function compileSet<Stored>(
   files: CompileSource,
   options: CompileOptions<Stored>,
 ): Promise<CompiledSet<Stored>> {
-  const reader = options.read ?? (await readerFor(files, options));
+  const reader = options.read ?? readerFor(files, options);
   const runConfig: ReadOptions['runConfig'] = async (...args) =>
     (await import('../evaluate/index.js')).runConfig(...args);
   const read = (await reader?.(files, options.eval ? { ...options, runConfig } : options)) ?? {

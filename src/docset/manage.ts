@@ -114,12 +114,13 @@ function summarize(
   path: string | null,
   set: DocSet | undefined,
 ): SetSummary {
+  const pages = set?.pack.pageCount ?? 0;
   set?.pack.close();
   return {
     name,
     kind,
     version: set?.pack.header.info.version ?? null,
-    pages: set?.pack.pageCount ?? 0,
+    pages,
     bytes: set?.pack.size ?? 0,
     path,
     available: set !== undefined,

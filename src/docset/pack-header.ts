@@ -1,5 +1,6 @@
-// The part of a pack that every run reads: three lines of JSON, of which a lookup needs only the first.
+// The part of a pack that every run reads.
 import type { SetInfo } from '../raw/source.js';
+import { type Bytes, type Pieces, readHead, withLength } from './pack-bytes.js';
 
 /** Columns by page, in reading order: each page is followed by those below it. */
 export interface PackHeader {
@@ -15,25 +16,31 @@ export interface PackHeader {
   readonly globals: readonly string[];
 }
 
-const LINE_FEED = 10;
+/** Columns that many lookups do without. Each is read and parsed when it is first asked for. */
+const LATER = ['names', 'kinds', 'inherits'] as const;
 
-export function encodeHeader({ names, kinds, ...rest }: PackHeader): Buffer {
-  return Buffer.from([rest, names, kinds].map((line) => JSON.stringify(line)).join('\n'));
+/** The head, then the later columns, whose lengths the head gives. */
+export function encodeHeader(header: PackHeader): Pieces {
+  const later = LATER.map((column) => Buffer.from(JSON.stringify(header[column])));
+  const { build, info, paths, empty, globals } = header;
+  const head = { build, info, paths, empty, globals, lengths: later.map(({ length }) => length) };
+  return [...withLength(Buffer.from(JSON.stringify(head))), ...later];
 }
 
-export function decodeHeader(bytes: Buffer): PackHeader {
-  const [first, second] = [bytes.indexOf(LINE_FEED), bytes.lastIndexOf(LINE_FEED)];
-  let names: string[] | undefined;
-  let kinds: string[] | undefined;
-  return {
-    ...JSON.parse(bytes.toString('utf8', 0, first)),
-    get names() {
-      names ??= JSON.parse(bytes.toString('utf8', first, second));
-      return names;
-    },
-    get kinds() {
-      kinds ??= JSON.parse(bytes.toString('utf8', second));
-      return kinds;
-    },
-  };
+export function readHeader(bytes: Bytes): { header: PackHeader; end: number } {
+  const { head, end: headEnd } = readHead(bytes);
+  const header = JSON.parse(head.toString());
+  let end = headEnd;
+  LATER.forEach((name, at) => {
+    const start = end;
+    const stop = start + header.lengths[at];
+    let column: unknown;
+    const get = (): unknown => {
+      column ??= JSON.parse(bytes.read(start, stop).toString());
+      return column;
+    };
+    Object.defineProperty(header, name, { get, enumerable: true });
+    end = stop;
+  });
+  return { header, end };
 }

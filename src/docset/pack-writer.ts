@@ -3,7 +3,7 @@ import type { SetInfo } from '../raw/source.js';
 import { encodeIndex } from '../search/indexing/stored.js';
 import { BUILD } from '../version.js';
 import { COLUMNS, PARTS, Pack, type PackManifest, type Part } from './pack.js';
-import { type Piece, type Pieces, readPiece, withLength } from './pack-bytes.js';
+import { type Piece, type Pieces, readPiece } from './pack-bytes.js';
 import { encodeHeader, type PackHeader } from './pack-header.js';
 import type { PackedPage } from './pack-page.js';
 
@@ -70,7 +70,7 @@ function piecesOf(
       'pack' in parts ? parts.pack.piecesOf(part, parts.index, count) : [parts[part]],
     ),
   );
-  return [...withLength(encodeHeader(header)), offsets, ...blobs, ...printed, ...ending];
+  return [...encodeHeader(header), offsets, ...blobs, ...printed, ...ending];
 }
 
 function bytesOf({ parts }: PackedPage, part: Part): Buffer {

@@ -4,8 +4,8 @@
 //
 // Nothing is compressed: loading zlib alone would take a third of the time that a lookup has.
 import type { Diagnostic } from '../raw/diagnostics.js';
-import { type Bytes, fileBytes, type Piece, pieceBytes, readHead } from './pack-bytes.js';
-import { decodeHeader, type PackHeader } from './pack-header.js';
+import { type Bytes, fileBytes, type Piece, pieceBytes } from './pack-bytes.js';
+import { type PackHeader, readHeader } from './pack-header.js';
 
 /** What is stored of each page. pack-page.ts makes them. */
 export const PARTS = ['page', 'outline', 'words', 'uses', 'source', 'names', 'text', 'terms'] as const;
@@ -14,6 +14,9 @@ export type Part = (typeof PARTS)[number];
 /** `printed` is a long page's plain text. It shows other pages too, so it is never copied to another pack. */
 export const COLUMNS = [...PARTS, 'printed'] as const;
 export type Column = (typeof COLUMNS)[number];
+
+/** A short lookup needs no more, and is spared reading them all. */
+const MOST_SINGLE_OFFSETS = 12;
 
 export interface PageRecord {
   readonly file?: string;
@@ -38,7 +41,9 @@ export interface PackManifest {
 export class Pack {
   readonly header: PackHeader;
   private readonly bytes: Bytes;
-  private readonly offsets: Buffer;
+  private readonly headerEnd: number;
+  private offsets: Buffer | undefined;
+  private offsetsRead = 0;
   private readonly body: number;
   private readonly columns = new Map<Column, Buffer>();
   private loadedManifest: PackManifest | undefined;
@@ -46,10 +51,10 @@ export class Pack {
 
   private constructor(bytes: Bytes) {
     this.bytes = bytes;
-    const { head, end: headerEnd } = readHead(bytes);
-    this.header = decodeHeader(head);
+    const { header, end: headerEnd } = readHeader(bytes);
+    this.header = header;
+    this.headerEnd = headerEnd;
     this.body = headerEnd + 4 * (COLUMNS.length * this.header.paths.length + 3);
-    this.offsets = bytes.read(headerEnd, this.body);
     if (this.offset(COLUMNS.length * this.header.paths.length + 2) !== bytes.size)
       throw new Error('the pack is cut short');
   }
@@ -156,6 +161,11 @@ export class Pack {
   }
 
   private offset(slot: number): number {
+    if (!this.offsets && this.offsetsRead++ < MOST_SINGLE_OFFSETS) {
+      const start = this.headerEnd + 4 * slot;
+      return this.body + this.bytes.read(start, start + 4).readUInt32LE(0);
+    }
+    this.offsets ??= this.bytes.read(this.headerEnd, this.body);
     return this.body + this.offsets.readUInt32LE(4 * slot);
   }
 }

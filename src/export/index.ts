@@ -27,10 +27,9 @@ type Written = Pick<ExportResult, 'files' | 'warnings'>;
 /** Loads now the code that an export to a folder would load as it goes. */
 export async function loadWriter({ format }: Target): Promise<void> {
   await Promise.all([
-    FOLDER_FORMATS[format](),
     import('../query/link.js'),
     import('../print/resources.js'),
-    import('../search/site-data.js'),
+    format === 'terminal' ? import('../formatters/terminal/index.js') : import('../search/site-data.js'),
   ]);
 }
 
@@ -118,7 +117,7 @@ async function writeFolder(
       throw overSource(join(target.shown, relative(target.path, path)));
   };
 
-  const format = await FOLDER_FORMATS[target.format]();
+  const format = FOLDER_FORMATS[target.format];
   const folder = new StagedFolder(target, { force: options.force, guard });
   try {
     const names = new FileNames();

@@ -1,18 +1,19 @@
-// The formatters by name. Text is always at hand, since it is the default.
+// The formatters by name. The large ones are loaded on demand, so that plain text does not wait for them.
+
 import type { Formatter } from './formatter.js';
+import { jsonText, topicData } from './json.js';
 import type { FormatName } from './names.js';
 import { nested } from './nest.js';
+import { formatRaw } from './raw.js';
 import { formatText } from './text/index.js';
+import { formatUser } from './user.js';
 
 export const FORMATTERS: Readonly<Record<FormatName, Formatter>> = {
   text: ({ chapters, look }) =>
     nested(chapters)
       .map((topic) => `${formatText(topic, look)}\n`)
       .join('\n'),
-  async json({ chapters, look }) {
-    const { jsonText, topicData } = await import('./json.js');
-    return jsonText(chapters.map(({ topic }) => topicData(topic, look.width)));
-  },
+  json: ({ chapters, look }) => jsonText(chapters.map(({ topic }) => topicData(topic, look.width))),
   async terminal({ chapters, look }) {
     const { formatTerminal } = await import('./terminal/index.js');
     return nested(chapters, 'own contents')
@@ -21,6 +22,6 @@ export const FORMATTERS: Readonly<Record<FormatName, Formatter>> = {
   },
   html: async (edition) => (await import('./html/index.js')).formatHtml(edition),
   markdown: async (edition) => (await import('./markdown/index.js')).formatMarkdown(edition),
-  raw: async (edition) => (await import('./raw.js')).formatRaw(edition),
-  user: async (edition) => (await import('./user.js')).formatUser(edition),
+  raw: formatRaw,
+  user: formatUser,
 };

@@ -1,11 +1,10 @@
 // The open sets as one tree of topics. Everything is read when it is first asked for.
 import type { DocSet } from '../docset/doc-set.js';
 import { decodeOutline } from '../docset/outline-rows.js';
-import type { Balance } from '../raw/limits.js';
 import { parentOf, parseReference, sectionReference } from '../raw/reference.js';
 import { findSection, section, sectionName, subsections } from '../raw/sections.js';
 import type { AuthoredText, Page } from '../raw/source.js';
-import type { IndexEntry } from '../raw/topic.js';
+import type { Balance, IndexEntry } from '../raw/topic.js';
 import { childElements, type RawElement, textOf } from '../raw/tree.js';
 
 export type StoredPage = Pick<Page, 'tree' | 'file' | 'failure'> & { readonly balance?: Balance };

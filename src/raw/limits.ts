@@ -1,5 +1,6 @@
 // Bounds on what a document may ask for, all well above real use. docs/limits.md states them.
 import { RbxdocError } from './diagnostics.js';
+import type { Balance } from './topic.js';
 
 export const LIMITS = {
   'file size': { most: 32 * 1024 * 1024, unit: 'bytes' },
@@ -29,8 +30,6 @@ export function enforceGrowth(characters: number, sourceSize: number, of: 'page'
 function refuse(name: string, most: number, unit: string): never {
   throw new RbxdocError('limit', `past the limit on ${name} (${most.toLocaleString('en-US')} ${unit})`);
 }
-
-export type Balance = readonly [sourceSize: number, spent: number];
 
 /**
  * One page's allowance for everything that a few characters can ask many copies of: link references,

@@ -1,5 +1,4 @@
 // A topic is anything that a reference names: a folder, a page or a section.
-import type { Balance } from './limits.js';
 import type { RawElement } from './tree.js';
 
 export interface Entry {
@@ -34,6 +33,9 @@ export interface Inheritance {
 }
 
 /** What a formatter draws. */
+/** What a page's budget has been credited and charged. */
+export type Balance = readonly [sourceSize: number, spent: number];
+
 export interface Topic {
   /** Its page's budget so far, for a formatter that expands more. */
   readonly balance?: Balance;

@@ -1,7 +1,9 @@
 // Opens the browser.
+
 import { resolve as absolutePath } from 'node:path';
 import { runBrowser } from '../../browser/index.js';
 import { CREATOR_DOCS_URL, withoutPassword } from '../../docset/sync/address.js';
+import { watchSource } from '../../docset/watch.js';
 import type { Catalog } from '../../query/catalog.js';
 import { type Match, resolve } from '../../query/resolve.js';
 import { printable } from '../../raw/printable.js';
@@ -28,10 +30,7 @@ export const browse: Action = async ({ options, setOptions, openCatalog, openPro
     onChange = listener;
     if (hasChanged) listener();
   };
-  const stopWatching =
-    options.watch && from
-      ? (await import('../../docset/watch.js')).watchSource(from, () => onChange())
-      : undefined;
+  const stopWatching = options.watch && from ? watchSource(from, () => onChange()) : undefined;
   try {
     const catalog = await openCatalog({ warn, project: 'ready' });
     const { theme, mouse, proseWidth, hideDeprecated, syncFrom } = readSettings(setOptions.home, warn);

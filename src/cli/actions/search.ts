@@ -1,4 +1,5 @@
 // `--search`.
+
 import { entriesJson } from '../../formatters/json.js';
 import { failureWarnings } from '../../query/check.js';
 import { RbxdocError } from '../../raw/diagnostics.js';
@@ -6,6 +7,7 @@ import { parseQuery } from '../../raw/parse-query.js';
 import { createSearcher, type SearchResult } from '../../search/index.js';
 import { usageError } from '../arguments.js';
 import type { Action } from '../invocation.js';
+import { resultTable } from './search-table.js';
 
 const DEFAULT_LIMIT = 20;
 
@@ -26,7 +28,6 @@ export const search: Action = async ({ options, io, setOptions, openCatalog, set
 
   if (format === 'json') io.stdout.write(entriesJson(results.map(({ entry }) => entry)));
   else if (format === 'terminal' || io.stdout.isTerminal) {
-    const { resultTable } = await import('./search-table.js');
     const theme = format !== 'text' && useColor() ? settings().theme : undefined;
     io.stdout.write(resultTable(results, options.width ?? io.stdout.columns ?? 80, theme));
   } else io.stdout.write(results.map(tabbedLine).join(''));

@@ -1,9 +1,13 @@
 // What each format writes into a folder.
+
 import { FORMATTERS } from '../../formatters/index.js';
 import type { FormatName } from '../../formatters/names.js';
 import { userText } from '../../formatters/user.js';
 import { chapterFiles } from '../file-names.js';
 import type { FolderFormat } from '../output.js';
+import { dump } from './dump.js';
+import { markdownPages } from './markdown.js';
+import { site } from './site.js';
 
 /** For a format that has no links: each page as it would be printed alone. */
 function pageByPage(format: FormatName, extension: string): FolderFormat {
@@ -29,12 +33,12 @@ const sources: FolderFormat = async function* ({ catalog, edition, resources, na
   }
 };
 
-export const FOLDER_FORMATS: Readonly<Record<FormatName, () => Promise<FolderFormat>>> = {
-  html: async () => (await import('./site.js')).site,
-  markdown: async () => (await import('./markdown.js')).markdownPages,
-  raw: async () => (await import('./dump.js')).dump,
-  user: async () => sources,
-  text: async () => pageByPage('text', 'txt'),
-  terminal: () => import('../../formatters/terminal/index.js').then(() => pageByPage('terminal', 'txt')),
-  json: async () => pageByPage('json', 'json'),
+export const FOLDER_FORMATS: Readonly<Record<FormatName, FolderFormat>> = {
+  html: site,
+  markdown: markdownPages,
+  raw: dump,
+  user: sources,
+  text: pageByPage('text', 'txt'),
+  terminal: pageByPage('terminal', 'txt'),
+  json: pageByPage('json', 'json'),
 };

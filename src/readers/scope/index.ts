@@ -7,7 +7,7 @@ import { movedInto } from './move.js';
 import { packagesIn } from './recognize.js';
 
 /** Finds the reader for one package, if it has an API that rbxdoc can read. */
-export type ReaderFinder = (files: SourceFiles) => Promise<SetReader | undefined>;
+export type ReaderFinder = (files: SourceFiles) => SetReader | undefined;
 
 export async function readScope(
   files: SourceFiles,
@@ -43,7 +43,7 @@ async function readOne(
   );
   const bare = { pages: [], diagnostics: [], info: {}, fragments };
   try {
-    return (await (await readerFor(files))?.(files, options)) ?? bare;
+    return (await readerFor(files)?.(files, options)) ?? bare;
   } catch (error) {
     const message = `this package's API is left out: ${messageOf(error).split('\n')[0]}`;
     return {

@@ -1,8 +1,10 @@
 // Finds the site that a set's files are written for, from the repository's root or from its docs folder.
+
 import { posix } from 'node:path';
 import { attempt, type Diagnostic, messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { below } from '../../raw/routes.js';
 import type { SourceFiles } from '../../raw/source.js';
+import { errorPosition, parseConfiguration } from './configuration/parse.js';
 import type { Generator, Project, Settings } from './generator.js';
 import { GENERATORS } from './generators/index.js';
 
@@ -83,7 +85,6 @@ async function readData(
   warn: (diagnostic: Diagnostic) => void,
 ): Promise<unknown> {
   if (read(file) === undefined) return undefined;
-  const { errorPosition, parseConfiguration } = await import('./configuration/parse.js');
   try {
     return await parseConfiguration(file, read);
   } catch (error) {

@@ -53,5 +53,5 @@ export function read(contents: string | Record<string, string>, options = {}) {
 
 export async function readFolder(root: string, options = {}) {
   const files = openSource(root);
-  return inspect(await (await readerFor(files, options))(files, options));
+  return inspect(await readerFor(files, options)(files, options));
 }
