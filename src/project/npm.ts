@@ -1,7 +1,9 @@
 // The Roblox packages among those that package.json lists. Its tools, such as the compiler, are left out.
-import { posix } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { openSource } from '../docset/source-files.js';
 import type { SourceFiles } from '../raw/source.js';
-import { listOf, stringOf, type Table, tableOf } from '../readers/shared/manifests.js';
+import { listOf, readManifest, stringOf, type Table, tableOf } from '../readers/shared/manifests.js';
 import type { DependencyFinder, ManifestReader } from './dependency.js';
 
 const ROBLOX_SCOPES = ['@rbxts', '@flamework', '@quenty'];
@@ -20,14 +22,38 @@ export const npmDependencies: DependencyFinder = (files, manifest) => {
   const scopes = names.length > 0 ? [...ROBLOX_SCOPES, ...typeScopes(manifest)] : [];
   const install = `${LOCK_FILES.find(([file]) => files.has(file))?.[1] ?? 'npm'} install`;
   return names.flatMap((alias) => {
-    const folder = `node_modules/${alias}`;
-    const installed = manifest(`${folder}/package.json`);
-    const isRoblox =
-      scopes.includes(posix.dirname(alias)) || (installed && holdsLuau(files, folder, installed));
+    const found = installedIn(files, manifest, alias) ?? installedAbove(files.root, alias);
+    const isRoblox = scopes.includes(posix.dirname(alias)) || found?.holdsLuau;
     if (!isRoblox || NOT_LIBRARIES.includes(alias)) return [];
-    return { alias, folder: installed && folder, version: stringOf(installed?.version), install };
+    return { alias, folder: found?.folder, version: found?.version, install };
   });
 };
+
+interface Installed {
+  readonly folder: string;
+  readonly version?: string;
+  readonly holdsLuau: boolean;
+}
+
+function installedIn(files: SourceFiles, manifest: ManifestReader, name: string): Installed | undefined {
+  const folder = `node_modules/${name}`;
+  const own = manifest(`${folder}/package.json`);
+  if (!own) return undefined;
+  const holdsLuau = /\.luau?$/.test(stringOf(own.main) ?? '') || files.has(`${folder}/default.project.json`);
+  return { folder, version: stringOf(own.version), holdsLuau };
+}
+
+/** As Node does, since a workspace installs the packages of all its projects at its top. */
+function installedAbove(root: string, name: string): Installed | undefined {
+  for (let [up, folder] = ['../', root]; dirname(folder) !== folder; up += '../') {
+    folder = dirname(folder);
+    if (!existsSync(join(folder, 'node_modules', name))) continue;
+    const files = openSource(folder, { keeps: () => false });
+    const found = installedIn(files, (file) => readManifest(files, file, () => {}), name);
+    if (found) return { ...found, folder: up + found.folder };
+  }
+  return undefined;
+}
 
 function listedPackages(manifest: Table | undefined): string[] {
   const tables = ['dependencies', 'peerDependencies', 'devDependencies'].map((key) =>
@@ -40,8 +66,4 @@ function listedPackages(manifest: Table | undefined): string[] {
 function typeScopes(manifest: ManifestReader): string[] {
   const roots = listOf(tableOf(manifest('tsconfig.json')?.compilerOptions).typeRoots);
   return roots.map((root) => posix.basename(String(root))).filter((scope) => scope !== '@types');
-}
-
-function holdsLuau(files: SourceFiles, folder: string, { main }: Table): boolean {
-  return /\.luau?$/.test(stringOf(main) ?? '') || files.has(`${folder}/default.project.json`);
 }

@@ -33,3 +33,20 @@ test('of two Rojo projects around a folder, the nearer is the project', () => {
   });
   expect(findProject(join(root, 'lobby/src'), vi.fn()).name).toBe('Lobby');
 });
+
+test("a workspace's packages are found in the folder above, unless the project has its own", () => {
+  const version = (number) => JSON.stringify({ version: number });
+  const root = folder({
+    'game/package.json': JSON.stringify({
+      dependencies: { 'roblox-ts': '3', '@rbxts/maid': '1', '@rbxts/t': '2', '@rbxts/gone': '1' },
+    }),
+    'game/node_modules/@rbxts/t/package.json': version('2.0.0'),
+    'node_modules/@rbxts/t/package.json': version('1.0.0'),
+    'node_modules/@rbxts/maid/package.json': version('1.1.0'),
+  });
+  expect(findProject(join(root, 'game'), vi.fn()).dependencies).toMatchObject([
+    { alias: '@rbxts/maid', folder: '../node_modules/@rbxts/maid', version: '1.1.0' },
+    { alias: '@rbxts/t', folder: 'node_modules/@rbxts/t', version: '2.0.0' },
+    { alias: '@rbxts/gone', folder: undefined },
+  ]);
+});
