@@ -19,6 +19,11 @@ import { KNOWN_SUCCESSORS, namedSuccessor } from './successors.js';
 const OPEN_TO_SCRIPTS = ['None', 'PluginSecurity'];
 /** These hold the user's preferences or a session's state, and are no part of a place. */
 const PREFERENCES = /^(?:Studio|Plugin)|Settings$|^Player$/;
+/** The reference says only `Instance` for these, and the package narrows that to the wrong class. */
+const CORRECTED_SIGNATURES: Readonly<Record<string, string>> = {
+  'Dialog.DialogChoiceSelected':
+    'Dialog.DialogChoiceSelected(player: Player, dialogChoice: DialogChoice): RBXScriptSignal',
+};
 
 export function factsTable(checkout: string, databaseFile: string): string {
   const reference = readReference(checkout);
@@ -88,7 +93,8 @@ function isMet(topic: ReferenceTopic): boolean {
   );
 }
 
-function isMisdeclared({ list }: ReferenceTopic, { overloads = [] }: ApiEntry): boolean {
+function isMisdeclared({ name, list }: ReferenceTopic, { overloads = [] }: ApiEntry): boolean {
+  if (name in CORRECTED_SIGNATURES) return true;
   return list === 'methods' && overloads.every(({ parameters }) => !parameters);
 }
 
@@ -98,7 +104,7 @@ function addition(topic: ReferenceTopic): EngineFact[] {
   const tags = isSetInStudio(topic) ? ['set in Studio only'] : usual;
   return [
     ['group', list.charAt(0).toUpperCase() + list.slice(1)],
-    ['signature', signatureOf(fields, list, owner)],
+    ['signature', CORRECTED_SIGNATURES[topic.name] ?? signatureOf(fields, list, owner)],
     ...(tags.length > 0 ? [['tags', tags.join(', ')] as const] : []),
   ];
 }

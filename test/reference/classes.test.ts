@@ -23,6 +23,14 @@ test('every member has a signature', () => {
   expect(members.filter(({ overloads }) => overloads.length === 0).map(({ name }) => name)).toEqual([]);
 });
 
+test("a type that the package gets wrong is corrected, and the member's text stays", () => {
+  const { overloads, summary } = members.find(({ name }) => name === 'Dialog.DialogChoiceSelected');
+  expect(overloads.map(({ parameters }) => parameters.map(({ type }) => type))).toEqual([
+    ['Player', 'DialogChoice'],
+  ]);
+  expect(summary).toHaveLength(1);
+});
+
 test('every note is on a parameter of its signature', () => {
   const strays = members.flatMap(({ name, overloads, parameters }) => {
     const known = overloads.flatMap((overload) => overload.parameters ?? []).map((each) => each.name);
