@@ -1,6 +1,6 @@
 // A first search reads the index and runs code that V8 has not yet compiled, which takes five times as long
 // as a later one. So one is made, and drawn out of sight, while the reader is still looking at the screen.
-import { setTimeout as delay } from 'node:timers/promises';
+import { setTimeout as delay, setImmediate } from 'node:timers/promises';
 import type { OpenDocs } from './library/open-docs.js';
 import type { Session, View } from './session.js';
 import { EMPTY_FIELD } from './state/field.js';
@@ -27,6 +27,8 @@ async function nextPause(session: Session): Promise<boolean> {
   for (;;) {
     const { state } = session;
     await delay(PAUSE_MS, undefined, { ref: false });
+    // Timers run before input is read, and a key may be waiting.
+    await setImmediate();
     if (session.isClosed || !isHome(session.state.query)) return false;
     if (session.state === state) return true;
   }
