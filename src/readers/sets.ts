@@ -2,12 +2,10 @@
 
 import { extensionOf } from '../raw/page-path.js';
 import type { ReadOptions, SetReader, SourceFiles } from '../raw/source.js';
-import { readCreatorDocs } from './creator-docs/index.js';
 import { isCreatorDocs } from './creator-docs/recognize.js';
 import { readDump } from './dump/index.js';
 import { isDump } from './dump/recognize.js';
 import { readFlatworm } from './flatworm/index.js';
-import { readLuau } from './luau/index.js';
 import { hasLuau, isLuauRepository } from './luau/recognize.js';
 import { readScope } from './scope/index.js';
 import { isScope } from './scope/recognize.js';
@@ -18,7 +16,13 @@ interface SetFormat {
   readonly read: SetReader;
 }
 
-/** Its parser takes long to load, which a lookup after an edit should not wait for. */
+// These three take long to load, which a lookup after an edit to Markdown should not wait for.
+const readCreatorDocs: SetReader = async (files, options) =>
+  (await import('./creator-docs/index.js')).readCreatorDocs(files, options);
+
+const readLuau: SetReader = async (files, options) =>
+  (await import('./luau/index.js')).readLuau(files, options);
+
 const readNpmPackage: SetReader = async (files, options) => {
   const { readPackage } = await import('./typescript/index.js');
   return readPackage(files, options, hasLuau(files) ? readLuau : undefined);
