@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-// Runs the bundles from V8's compiled form of them, which halves the instructions that a short lookup
-// adds to Node's own start (from 82 million to 41; for a class, from 102 to 59).
+// Runs the bundles from V8's compiled form of them. docs/benchmark.md says what that saves.
 // The build leaves that form in dist/; another version of Node makes its own.
 // CommonJS, because starting Node's module loader would take as long as the lookup.
 const { readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs');

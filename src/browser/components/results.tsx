@@ -6,7 +6,7 @@ import { geometryOf } from '../state/geometry.js';
 import { type ChoiceListRow, visibleRows } from '../state/list.js';
 import type { Choice, State } from '../state/state.js';
 import { ChoiceRow, MARGIN, nameOf } from './choice.js';
-import { Column, Fill, Fixed } from './layout.js';
+import { Column } from './layout.js';
 import { fitted, quiet, type Spans, slice, withMatches } from './spans.js';
 import { Line, Styled } from './styled.js';
 
@@ -43,16 +43,11 @@ function ResultRow({ state, row, width }: { state: State; row: ChoiceListRow; wi
   const kind = choice.entry.deprecated ? 'deprecated' : choice.entry.kind;
   const spare = room - widthOf(name) - kind.length - 1;
   const summary = part === 'both' && spare > 12 ? summaryOf(choice, state.library, spare) : [];
+  const spans = summary.length > 0 ? [...name, { text: '  ' }, ...summary] : name;
   return (
     <ChoiceRow width={width} isSelected={isSelected}>
-      <Fill marginRight={1}>
-        <Line spans={summary.length > 0 ? [...name, { text: '  ' }, ...summary] : name} />
-      </Fill>
-      {spare >= 0 && (
-        <Fixed marginRight={1}>
-          <Styled look="quiet">{kind}</Styled>
-        </Fixed>
-      )}
+      <Line spans={fitted(spans, spare >= 0 ? room - kind.length - 1 : room)} />
+      {spare >= 0 && <Styled look="quiet">{`${kind} `}</Styled>}
     </ChoiceRow>
   );
 }

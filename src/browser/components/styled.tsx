@@ -42,7 +42,7 @@ interface ListItemProps {
   readonly children: ReactNode;
 }
 
-/** A row of a list. The selected one is highlighted from edge to edge. */
+/** A row of a list, whose last part stands at its right edge. The selected one is highlighted from edge to edge. */
 export function ListItem({
   width,
   isSelected,
@@ -52,7 +52,14 @@ export function ListItem({
 }: ListItemProps): ReactElement {
   return (
     <SelectedContext value={isSelected}>
-      <Box width={width} height={1} flexShrink={0} marginLeft={margin} paddingLeft={pointer.length}>
+      <Box
+        width={width}
+        height={1}
+        flexShrink={0}
+        marginLeft={margin}
+        paddingLeft={pointer.length}
+        justifyContent="space-between"
+      >
         {isSelected && (
           <Box position="absolute" width={width} marginLeft={-pointer.length}>
             <Styled>{pad(pointer, width)}</Styled>
