@@ -1,5 +1,4 @@
 // Performs the reducer's effects: copying, opening, saving and syncing.
-
 import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../raw/diagnostics.js';
 import { HistorySaver } from './history-saver.js';

@@ -1,5 +1,4 @@
 // Runs the browser: joins the terminal, the state, Ink and the effects.
-
 import { THEMES } from '../formatters/terminal/theme.js';
 import { EffectRunner } from './effects.js';
 import { limitHeapGrowth } from './heap.js';

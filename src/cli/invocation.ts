@@ -10,8 +10,8 @@ import { attempt } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
 import { findHome } from '../store/home.js';
 import { readSettings, type Settings } from '../store/settings.js';
+import { suspendInlining } from './inlining.js';
 import type { Io } from './io.js';
-import { tuneForOnePass } from './one-pass.js';
 import type { Options } from './options.js';
 import { type Progress, progressBar } from './progress.js';
 import { type ProjectUse, withProject } from './project.js';
@@ -62,10 +62,10 @@ export function invoke(options: Options, io: Io): Invocation {
       const from = options.from === '-' ? await io.readStdin() : options.from;
       const started = Date.now();
       let bar: Progress | undefined;
-      let untune: (() => void) | undefined;
+      let resumeInlining: (() => void) | undefined;
       const onProgress = (done: number, total: number): void => {
         const elapsed = Date.now() - started;
-        if (elapsed > LONG_COMPILE_MS) untune ??= tuneForOnePass();
+        if (elapsed > LONG_COMPILE_MS) resumeInlining ??= suspendInlining();
         if (elapsed < PATIENCE_MS) return;
         bar ??= progressBar(io.stderr);
         bar.update('Compiling', done, total);
@@ -80,7 +80,7 @@ export function invoke(options: Options, io: Io): Invocation {
         return options.project ? await withProject(base, options.query, use, openProject, all) : base;
       } finally {
         bar?.finish();
-        untune?.();
+        resumeInlining?.();
       }
     },
     settings() {

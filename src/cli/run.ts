@@ -1,5 +1,4 @@
 // Chooses the action and turns its failure into a message and an exit status.
-
 import { messageOf, RbxdocError } from '../raw/diagnostics.js';
 import { printable } from '../raw/printable.js';
 import { help, version } from './actions/help.js';

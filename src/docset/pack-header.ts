@@ -29,13 +29,13 @@ export function encodeHeader(header: PackHeader): Pieces {
 
 export function readHeader(bytes: Bytes): { header: PackHeader; end: number } {
   const { head, end: headEnd } = readHead(bytes);
-  const header = JSON.parse(head.toString());
+  const header: PackHeader & { lengths: readonly number[] } = JSON.parse(head.toString());
   let end = headEnd;
   LATER.forEach((name, at) => {
     const start = end;
-    const stop = start + header.lengths[at];
-    let column: unknown;
-    const get = (): unknown => {
+    const stop = start + (header.lengths[at] ?? 0);
+    let column: readonly string[] | undefined;
+    const get = (): typeof column => {
       column ??= JSON.parse(bytes.read(start, stop).toString());
       return column;
     };

@@ -1,5 +1,4 @@
 // The formatters by name. The large ones are loaded on demand, so that plain text does not wait for them.
-
 import type { Formatter } from './formatter.js';
 import { jsonText, topicData } from './json.js';
 import type { FormatName } from './names.js';

@@ -5,6 +5,7 @@ import { Catalog } from '../query/catalog.js';
 import { ancestorsOf } from '../query/members.js';
 import type { Match } from '../query/resolve.js';
 import { readTopic } from '../query/topic.js';
+import { attempt } from '../raw/diagnostics.js';
 
 /** In bytes of what printing would read. A shorter page takes a few milliseconds. */
 const LONG_PAGE = 24 * 1024;
@@ -16,7 +17,9 @@ export const printAhead: PrintAhead = (pack, kind) => {
       (sum, ancestor) => sum + pack.lengthOf('outline', catalog.indexOf(ancestor)),
       pack.lengthOf('page', index),
     );
-    return size < LONG_PAGE ? '' : `${formatText(readTopic(catalog, { ref }), { width: 0 })}\n`;
+    const print = (): string => `${formatText(readTopic(catalog, { ref }), { width: 0 })}\n`;
+    // A page that cannot be printed says why when it is asked for, and must not stop a sync.
+    return (size >= LONG_PAGE && attempt(print)) || '';
   });
 };
 

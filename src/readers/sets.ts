@@ -1,5 +1,4 @@
 // Sources that are more than a folder of fragments. The first that recognizes a source reads it.
-
 import { extensionOf } from '../raw/page-path.js';
 import type { ReadOptions, SetReader, SourceFiles } from '../raw/source.js';
 import { isCreatorDocs } from './creator-docs/recognize.js';

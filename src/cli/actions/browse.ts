@@ -1,5 +1,4 @@
 // Opens the browser.
-
 import { resolve as absolutePath } from 'node:path';
 import { runBrowser } from '../../browser/index.js';
 import { CREATOR_DOCS_URL, withoutPassword } from '../../docset/sync/address.js';

@@ -6,8 +6,8 @@ import type { ExportResult } from '../../export/options.js';
 import type { Target } from '../../export/target.js';
 import { messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { printable } from '../../raw/printable.js';
+import { suspendInlining } from '../inlining.js';
 import type { Action, Invocation } from '../invocation.js';
-import { tuneForOnePass } from '../one-pass.js';
 import { progressBar } from '../progress.js';
 import { reportFailures, requestOf } from '../request.js';
 
@@ -29,8 +29,8 @@ async function exportOnce(invocation: Invocation, target: Target): Promise<numbe
         onProgress: (done, total) => progress.update('Exporting', done, total),
       });
     const isOnePass = target.kind === 'directory' && !options.watch && !options.eval;
-    const untune = isOnePass ? await loadWriter(target).then(tuneForOnePass) : undefined;
-    const { pages, failures, warnings } = await write().finally(progress.finish).finally(untune);
+    const resumeInlining = isOnePass ? await loadWriter(target).then(suspendInlining) : undefined;
+    const { pages, failures, warnings } = await write().finally(progress.finish).finally(resumeInlining);
     for (const warning of warnings) setOptions.warn(warning);
     if (io.stderr.isTerminal || options.watch)
       io.stderr.write(printable(`Exported ${pages} ${pages === 1 ? 'page' : 'pages'} to ${target.shown}\n`));

@@ -1,5 +1,4 @@
 // `--search`.
-
 import { entriesJson } from '../../formatters/json.js';
 import { failureWarnings } from '../../query/check.js';
 import { RbxdocError } from '../../raw/diagnostics.js';

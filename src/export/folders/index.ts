@@ -1,5 +1,4 @@
 // What each format writes into a folder.
-
 import { FORMATTERS } from '../../formatters/index.js';
 import type { FormatName } from '../../formatters/names.js';
 import { userText } from '../../formatters/user.js';

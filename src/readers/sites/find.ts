@@ -1,5 +1,4 @@
 // Finds the site that a set's files are written for, from the repository's root or from its docs folder.
-
 import { posix } from 'node:path';
 import { attempt, type Diagnostic, messageOf, RbxdocError } from '../../raw/diagnostics.js';
 import { below } from '../../raw/routes.js';
