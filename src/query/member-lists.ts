@@ -8,7 +8,7 @@ import { pageOf, parentOf, topicHref } from '../raw/reference.js';
 import type { IndexEntry } from '../raw/topic.js';
 import { element, link, type RawElement, type RawNode } from '../raw/tree.js';
 import type { Catalog } from './catalog.js';
-import { ancestorsOf, inheritedMembers, membersOf } from './members.js';
+import { inheritedMembers, membersOf } from './members.js';
 
 /** With fewer, the members themselves fit in a few screens. */
 const FEWEST_FOR_OVERVIEW = 8;
@@ -36,8 +36,12 @@ export function overviewOf(catalog: Catalog, path: string): RawElement[] {
   ];
 }
 
-export function inheritedLists(catalog: Catalog, path: string, budget: Budget): RawElement[] {
-  const ancestors = ancestorsOf(catalog, path);
+export function inheritedLists(
+  catalog: Catalog,
+  path: string,
+  ancestors: readonly string[],
+  budget: Budget,
+): RawElement[] {
   if (ancestors.length === 0) return [];
   const isListed = ({ deprecated, obscure }: IndexEntry): boolean => !deprecated && !obscure;
   const inherited = inheritedMembers(catalog, path, ancestors, isListed);

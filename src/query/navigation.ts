@@ -67,7 +67,7 @@ export function withNavigation(
   const abridged = factOf(tree, 'abridged') && catalog.setOf(path).kind === 'embedded';
   return withChildren(tree, [
     ...blocks,
-    ...nav('inherited', () => inheritedLists(catalog, path, budget), 'Inherited members'),
+    ...nav('inherited', () => inheritedLists(catalog, path, ancestors, budget), 'Inherited members'),
     ...(isLong ? heirs : []),
     ...nav('users', () => userLists(catalog, path), 'Used by'),
     ...nav('topics', () => (hasTopics ? topicList(catalog, path) : [])),

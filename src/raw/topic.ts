@@ -32,10 +32,10 @@ export interface Inheritance {
   readonly inherited: readonly Entry[];
 }
 
-/** What a formatter draws. */
 /** What a page's budget has been credited and charged. */
 export type Balance = readonly [sourceSize: number, spent: number];
 
+/** What a formatter draws. */
 export interface Topic {
   /** Its page's budget so far, for a formatter that expands more. */
   readonly balance?: Balance;

@@ -1,6 +1,6 @@
 // The Raw tree, where readers and formatters meet. docs/raw-format.md lists its elements.
 // Text is a bare string because a lookup's time is mostly the parsing of one stored tree.
-// Its walks avoid `for…of`, which allocates at every step until V8 has optimized it, and a lookup ends sooner.
+// The walks that a lookup makes avoid `for…of`, which allocates at every step until V8 has optimized it.
 
 export type RawNode = string | RawElement;
 export type Attributes = Readonly<Record<string, string>>;

@@ -1,12 +1,11 @@
 // Builds a set's index from what was kept of each page. It runs in a web page too.
+import { indexTerm } from '../../raw/index-terms.js';
 import type { Lines, SearchIndex } from '../search-index.js';
 import { errorText, letterBits, nameHash, nameWords } from '../words.js';
 import { type IndexedPage, joinEntries, startsOf } from './entries.js';
 import { invert } from './invert.js';
 import type { PageTerms } from './page-terms.js';
 import { weigh } from './weights.js';
-
-const ERROR = 'Error: ';
 
 /** `weights` are worked out from the pages unless they are given. */
 export function buildIndex(
@@ -23,12 +22,15 @@ export function buildIndex(
   const postingStarts = startsOf(lists.map(({ length }) => length));
   const allPostings = new Int32Array(postingStarts.at(-1) ?? 0);
   for (const [row, list] of lists.entries()) allPostings.set(list, postingStarts[row]);
-  const errorPhrases = phrases.flatMap((phrase, row) => (phrase.startsWith(ERROR) ? row : []));
+  const errors = phrases.flatMap((phrase, row) => {
+    const [kind, pattern] = indexTerm(phrase);
+    return kind === 'error' ? { row, pattern } : [];
+  });
   return {
     name: (id) => rows[id]?.name ?? '',
     phrase: (row) => phrases[row] ?? '',
     words: linesOf(words.map((own) => own && ` ${own}`)),
-    errors: linesOf(errorPhrases.map((row) => errorText(phrases[row]?.slice(ERROR.length) ?? ''))),
+    errors: linesOf(errors.map(({ pattern }) => errorText(pattern))),
     terms: linesOf(terms),
     pageStarts,
     letters: Int32Array.from(words, letterBits),
@@ -39,7 +41,7 @@ export function buildIndex(
     ends,
     types,
     phraseEntries: Int32Array.from(phraseEntries),
-    errorPhrases: Int32Array.from(errorPhrases),
+    errorPhrases: Int32Array.from(errors, ({ row }) => row),
     rarities: Int32Array.from(terms, (term) => 100 * rarityOf(term)),
     postingStarts,
     postings: (start, end) => allPostings.subarray(start, end),
