@@ -189,7 +189,7 @@ function compilePlanned(
 interface Finishing {
   readonly found?: readonly Diagnostic[];
   readonly independent?: boolean;
-  /** The size budget that is left after reading its file. A generated page has none yet. */
+  /** The size budget that is left after reading its file. A generated page has only its `spent`. */
   readonly budget?: Budget;
   /** For a generated page. */
   readonly chargeSet?: (size: number) => void;
@@ -212,7 +212,7 @@ function finish(read: Page, names: readonly string[], finishing: Finishing = {})
         diagnostics.push({ file: page.file ?? page.path, line: 1, column: 1, severity: 'warning', message });
       },
     );
-    const charged = budget ?? new Budget();
+    const charged = budget ?? new Budget(0, page.spent);
     chargeExpansion(tree, charged, budget === undefined);
     const ownNames = [...names.slice(0, -1), sectionName(tree) || (names.at(-1) ?? '')];
     const outline = page.outline ?? outlineOf(page.path, ownNames, tree);

@@ -37,7 +37,7 @@ function refuse(name: string, most: number, unit: string): never {
  */
 export class Budget {
   private sourceSize: number;
-  private spent: number;
+  spent: number;
 
   constructor(sourceSize = 0, spent = 0) {
     this.sourceSize = sourceSize;

@@ -31,6 +31,8 @@ export interface Page {
   readonly outline?: readonly IndexEntry[];
   /** A hash of the page's inputs beside `file`. While it is unchanged, the cached page is used and `tree` is not read. */
   readonly fingerprint?: string;
+  /** What its reader has charged to its budget already. */
+  readonly spent?: number;
   /** Why the page cannot be shown. */
   readonly failure?: Diagnostic;
 }

@@ -1,6 +1,7 @@
 // The page of one guide.
 import { posix } from 'node:path';
 import { paragraph } from '../../raw/blocks.js';
+import type { Budget } from '../../raw/limits.js';
 import { factOf, meta, section, sectionName } from '../../raw/sections.js';
 import type { Page } from '../../raw/source.js';
 import { isElement, type RawNode } from '../../raw/tree.js';
@@ -10,7 +11,12 @@ import { type Checkout, routeOf, webPage } from './checkout.js';
 import { withLinkMarks } from './links.js';
 import { proseOf } from './prose.js';
 
-export function readGuide(document: string, text: string, checkout: Checkout): Pick<Page, 'tree' | 'source'> {
+export function readGuide(
+  document: string,
+  text: string,
+  checkout: Checkout,
+  budget: Budget,
+): Pick<Page, 'tree' | 'source'> {
   const { facts, body } = takeFrontMatter(text);
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
   const startOf = (node: RawNode): number | undefined =>
@@ -32,7 +38,7 @@ export function readGuide(document: string, text: string, checkout: Checkout): P
   };
 
   const content = named(
-    nestHeadings(anchorHeadings(proseOf(document, checkout)(withLinkMarks(body)))),
+    nestHeadings(anchorHeadings(proseOf(document, checkout, budget)(withLinkMarks(body)))),
     '',
     text.length,
   );

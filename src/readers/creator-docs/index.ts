@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { YAMLParseError } from 'yaml';
 import { type Diagnostic, messageOf } from '../../raw/diagnostics.js';
+import { Budget } from '../../raw/limits.js';
 import { section } from '../../raw/sections.js';
 import type { Page, SetReader } from '../../raw/source.js';
 import { apiPath, type Checkout, openCheckout } from './checkout.js';
@@ -17,7 +18,7 @@ const COPYRIGHT =
 interface Job {
   readonly path: string;
   readonly document: string;
-  read(text: string): Pick<Page, 'tree' | 'source'>;
+  read(text: string, budget: Budget): Pick<Page, 'tree' | 'source'>;
 }
 
 export const readCreatorDocs: SetReader = async (files, { lang, onProgress }) => {
@@ -27,12 +28,12 @@ export const readCreatorDocs: SetReader = async (files, { lang, onProgress }) =>
     ...checkout.api.map((source) => ({
       path: apiPath(source.folder, source.name),
       document: source.document,
-      read: (text: string) => ({ tree: readReference(source, text) }),
+      read: (text: string, budget: Budget) => ({ tree: readReference(source, text, budget) }),
     })),
     ...Array.from(checkout.guides, ([document, path]) => ({
       path,
       document,
-      read: (text: string) => readGuide(document, text, checkout),
+      read: (text: string, budget: Budget) => readGuide(document, text, checkout, budget),
     })),
   ];
   const pages: Page[] = [];
@@ -59,7 +60,8 @@ export const readCreatorDocs: SetReader = async (files, { lang, onProgress }) =>
 function readPage({ path, document, read }: Job, checkout: Checkout): Page {
   const file = checkout.fileOf(document) ?? document;
   try {
-    return { path, file, ...read(checkout.read(file)) };
+    const budget = new Budget();
+    return { path, file, ...read(checkout.read(file), budget), spent: budget.spent };
   } catch (error) {
     const { line = 1, col = 1 } = (error instanceof YAMLParseError && error.linePos?.[0]) || {};
     const message = messageOf(error).replace(/ at line \d+, column \d+:.*/s, '');

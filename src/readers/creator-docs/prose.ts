@@ -1,5 +1,5 @@
 // The MDX of one document, with its links turned into queries and its imports in place.
-import { Budget, enforce } from '../../raw/limits.js';
+import { type Budget, enforce } from '../../raw/limits.js';
 import { element, isElement, type RawNode, textOf, withChildren } from '../../raw/tree.js';
 import { takeFrontMatter } from '../shared/markdown/front-matter.js';
 import type { MdxOptions } from '../shared/mdx/options.js';
@@ -13,9 +13,8 @@ export type Prose = (text: string) => RawNode[];
 /** Stands for the work of one include, so that many tiny ones reach the limit on size quickly too. */
 const INCLUDE_COST = 2000;
 
-export function proseOf(page: string, checkout: Checkout): Prose {
+export function proseOf(page: string, checkout: Checkout, budget: Budget): Prose {
   const url = webPage(page);
-  const budget = new Budget();
   const included = new Set<string>();
   const read = (text: string, document: string, depth: number, props?: MdxOptions['props']): RawNode[] => {
     const include: MdxOptions['include'] = (path, given) => {

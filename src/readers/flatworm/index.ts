@@ -58,7 +58,7 @@ export const readFlatworm: SetReader = async (files, options) => {
         page: filesBeside(document, files, used, budget),
       });
       const tree = section(outline.name, [...pageFacts(document, order), ...content]);
-      pages.push({ path: outline.ref, file, tree, source: authoredText(document) });
+      pages.push({ path: outline.ref, file, tree, source: authoredText(document), spent: budget.spent });
     });
     options.onProgress?.(pages.length, sources.length);
   }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileSet } from '../../../src/compile/index.js';
 import { Budget, GROWTH } from '../../../src/raw/limits.js';
+import { catalogOf } from '../../support/catalog.js';
 import { onFiles } from '../../support/cli.js';
 import { propertyRuns } from '../../support/properties.js';
 
@@ -128,4 +129,16 @@ test("inherited members are charged to the heir's own budget", async () => {
   expect(status).toBe(0);
   expect(stdout).toContain('Long.');
   expect(stdout).toContain('They are not listed: they are past the limit on expanded size');
+});
+
+test("what a set's own reader expands is charged to the page's budget too", async () => {
+  const spentOn = async (path, files) => (await catalogOf(files)).page(path).balance[1];
+  const flatworm = EXPANSIONS['a Flatworm variable'](1000, 100);
+  expect(await spentOn('a', flatworm)).toBeGreaterThan(90_000);
+  const checkout = {
+    'content/en-us/reference/engine/classes/Seat.yaml': 'name: Seat',
+    'content/en-us/sit.md': `import Tip from './includes/tip.md'\n\n${'<Tip />\n\n'.repeat(100)}`,
+    'content/en-us/includes/tip.md': word(1000),
+  };
+  expect(await spentOn('guides/sit', checkout)).toBeGreaterThan(100_000);
 });

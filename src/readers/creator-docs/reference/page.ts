@@ -3,6 +3,7 @@ import GithubSlugger from 'github-slugger';
 import { parse } from 'yaml';
 import { filledSection, layOutEntry } from '../../../raw/api-entry.js';
 import { attempt, RbxdocError } from '../../../raw/diagnostics.js';
+import type { Budget } from '../../../raw/limits.js';
 import { meta, section } from '../../../raw/sections.js';
 import type { RawElement } from '../../../raw/tree.js';
 import { anchorHeadings } from '../../shared/markdown/headings.js';
@@ -35,7 +36,9 @@ interface Member {
 }
 
 /** Makes a reader for the files of one checkout, whose enums it needs to know. */
-export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml: string) => RawElement {
+export function referenceReader(
+  checkout: Checkout,
+): (source: ApiDocument, yaml: string, budget: Budget) => RawElement {
   const namesIn = (wanted: string): Set<string> =>
     new Set(checkout.api.flatMap(({ folder, name }) => (folder === wanted ? [name] : [])));
   const [enums, datatypes] = [namesIn('enums'), namesIn('datatypes')];
@@ -48,12 +51,12 @@ export function referenceReader(checkout: Checkout): (source: ApiDocument, yaml:
       (!datatypes.has(name) || slot.toLowerCase() === name.toLowerCase());
   };
 
-  return ({ document, folder, name: fileName }, yaml) => {
+  return ({ document, folder, name: fileName }, yaml, budget) => {
     const fields: unknown = parseFields(yaml) ?? {};
     if (!isFields(fields)) throw new RbxdocError('source', 'expected fields such as `name` and `summary`');
     const name = folder === 'globals' ? apiName(folder, fileName) : text(fields.name) || fileName;
     const title = folder === 'enums' ? `Enum.${name}` : name;
-    const [prose, slugger] = [proseOf(document, checkout), new GithubSlugger()];
+    const [prose, slugger] = [proseOf(document, checkout, budget), new GithubSlugger()];
     const read: Prose = (mdx) => prose(fixTypos(mdx));
     const scope: PageScope = {
       folder,
